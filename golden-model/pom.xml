@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.ucimux</groupId>
+    <artifactId>ucimux-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ucimux-golden-model</artifactId>
+  <description>Types, tables, the reference, the kernel and the record layouts</description>
+</project>

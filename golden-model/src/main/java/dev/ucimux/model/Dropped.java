@@ -1,0 +1,13 @@
+package dev.ucimux.model;
+
+/**
+ * Something that is not sent.
+ *
+ * @param id of the SR resource or the CSI report, or the PUSCH's index in the slot
+ */
+public record Dropped(DropReason reason, int id) implements Comparable<Dropped> {
+    @Override
+    public int compareTo(Dropped other) {
+        return reason == other.reason ? Integer.compare(id, other.id) : reason.compareTo(other.reason);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.ucimux.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/** PUCCH-Config. */
+@Value.Immutable
+public interface PucchConfig extends WithPucchConfig {
+    List<PucchResource> resources();
+
+    List<PucchResourceSet> resourceSets();
+
+    @Value.Default
+    default PucchFormatConfig format2() {
+        return PucchFormatConfig.builder().build();
+    }
+
+    @Value.Default
+    default PucchFormatConfig format3() {
+        return PucchFormatConfig.builder().build();
+    }
+
+    @Value.Default
+    default PucchFormatConfig format4() {
+        return PucchFormatConfig.builder().build();
+    }
+
+    List<SrResource> srResources();
+
+    /** Resource ids of {@code multi-CSI-PUCCH-ResourceList}. */
+    List<Integer> multiCsiResources();
+
+    List<SpsPucchAn> spsPucchAnList();
+
+    default Optional<PucchResource> resource(int id) {
+        return resources().stream().filter(resource -> resource.id() == id).findFirst();
+    }
+
+    default Optional<PucchResourceSet> resourceSet(int id) {
+        return resourceSets().stream().filter(set -> set.id() == id).findFirst();
+    }
+
+    default Optional<SrResource> srResource(int id) {
+        return srResources().stream().filter(sr -> sr.id() == id).findFirst();
+    }
+
+    /** The settings common to all resources of format 2, 3 or 4. */
+    default PucchFormatConfig formatConfig(int format) {
+        return switch (format) {
+            case 2 -> format2();
+            case 3 -> format3();
+            case 4 -> format4();
+            default -> throw new IllegalArgumentException("format " + format + " has no code rate");
+        };
+    }
+
+    @Value.Check
+    default void check() {
+        ConfigChecks.check(this);
+    }
+
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds a {@link PucchConfig}. */
+    final class Builder extends ImmutablePucchConfig.Builder {}
+}

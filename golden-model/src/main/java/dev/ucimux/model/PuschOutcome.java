@@ -1,0 +1,49 @@
+package dev.ucimux.model;
+
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/** What becomes of a PUSCH. One that is not sent, or has no UCI, has only zeros. */
+@Value.Immutable
+public interface PuschOutcome extends WithPuschOutcome {
+    boolean sent();
+
+    @Value.Default
+    default int harqAckBits() {
+        return 0;
+    }
+
+    @Value.Default
+    default int csiPart1Bits() {
+        return 0;
+    }
+
+    @Value.Default
+    default int csiPart2Bits() {
+        return 0;
+    }
+
+    /** Also CG-UCI or UTO-UCI coded jointly with HARQ-ACK, and HARQ-ACK that is only padding. */
+    Optional<UciAllocation> harqAck();
+
+    Optional<UciAllocation> cgUci();
+
+    Optional<UciAllocation> utoUci();
+
+    Optional<UciAllocation> csiPart1();
+
+    Optional<UciAllocation> csiPart2();
+
+    /** Modulation symbols per layer reserved for up to 2 HARQ-ACK bits. */
+    @Value.Default
+    default int harqAckReserved() {
+        return 0;
+    }
+
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Builds a {@link PuschOutcome}. */
+    final class Builder extends ImmutablePuschOutcome.Builder {}
+}
