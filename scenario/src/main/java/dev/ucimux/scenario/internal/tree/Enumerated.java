@@ -1,0 +1,56 @@
+package dev.ucimux.scenario.internal.tree;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The TS 38.331 enumerations that stand for numbers, for reading and writing alike. */
+public enum Enumerated {
+    /** Gives mu. */
+    SUBCARRIER_SPACING(Map.of("kHz15", 0, "kHz30", 1, "kHz60", 2, "kHz120", 3, "kHz480", 5, "kHz960", 6)),
+    /** Gives the rate times 100. */
+    MAX_CODE_RATE(Map.of(
+            "zeroDot08",
+            8,
+            "zeroDot15",
+            15,
+            "zeroDot25",
+            25,
+            "zeroDot35",
+            35,
+            "zeroDot45",
+            45,
+            "zeroDot60",
+            60,
+            "zeroDot80",
+            80)),
+    /** Gives alpha times 100. */
+    SCALING(Map.of("f0p5", 50, "f0p65", 65, "f0p8", 80, "f1", 100)),
+    OCC_LENGTH(Map.of("n2", 2, "n4", 4));
+
+    @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
+    private final Map<String, Integer> numbers;
+
+    Enumerated(Map<String, Integer> numbers) {
+        this.numbers = numbers;
+    }
+
+    /** From the smallest number up. */
+    public List<String> names() {
+        return numbers.keySet().stream()
+                .sorted(Comparator.comparing(this::number))
+                .toList();
+    }
+
+    public int number(String name) {
+        return Objects.requireNonNull(numbers.get(name));
+    }
+
+    public String nameOf(int number) {
+        return names().stream()
+                .filter(name -> number(name) == number)
+                .findFirst()
+                .orElseThrow();
+    }
+}
