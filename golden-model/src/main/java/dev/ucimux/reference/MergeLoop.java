@@ -1,0 +1,61 @@
+package dev.ucimux.reference;
+
+import dev.ucimux.model.PucchResource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The pseudo-code of 9.2.5, with its names. */
+final class MergeLoop {
+    private static final String CLAUSE = "TS 38.213 9.2.5";
+
+    private MergeLoop() {}
+
+    /** Returns the final Q, in which no two resources overlap, by first symbol. */
+    static List<Entry> run(SlotContext context, List<Entry> initial) {
+        List<Entry> q = new ArrayList<>(initial);
+        order(q);
+        for (int i = 0; i < q.size(); i++) {
+            int index = i;
+            context.step(CLAUSE, () -> "Q(" + index + ") is " + q.get(index));
+        }
+        int j = 0;
+        int o = 0;
+        while (j <= q.size() - 1) {
+            if (j < q.size() - 1 && q.get(j - o).overlaps(q.get(j + 1))) {
+                o = o + 1;
+                j = j + 1;
+            } else if (o > 0) {
+                List<Entry> group = q.subList(j - o, j + 1);
+                context.step(
+                        CLAUSE,
+                        () -> "merge resources "
+                                + group.stream()
+                                        .map(entry -> entry.resource().id())
+                                        .toList());
+                Entry single = new GroupMerge(context).merge(group);
+                group.clear();
+                q.add(j - o, single);
+                j = 0;
+                o = 0;
+                order(q);
+            } else {
+                j = j + 1;
+            }
+        }
+        return q;
+    }
+
+    /** order(Q): earlier first, and of two that start together, the longer. */
+    private static void order(List<Entry> q) {
+        for (int k = 0; k < q.size() - 1; k++) {
+            for (int l = 0; l < q.size() - 1 - k; l++) {
+                PucchResource here = q.get(l).resource();
+                PucchResource next = q.get(l + 1).resource();
+                if (here.start() > next.start() || (here.start() == next.start() && here.length() < next.length())) {
+                    Collections.swap(q, l, l + 1);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.ucimux.reference;
+
+import dev.ucimux.model.Decision;
+import dev.ucimux.model.Engine;
+import dev.ucimux.model.InvalidInputException;
+import dev.ucimux.model.Slot;
+import dev.ucimux.model.UeConfig;
+import dev.ucimux.model.UeSlot;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The engine that follows the standard paragraph by paragraph. It has no limits but the standard's. */
+public final class ReferenceEngine implements Engine {
+    private final Map<Integer, UeConfig> configs = new HashMap<>();
+
+    public ReferenceEngine() {}
+
+    @Override
+    public void configure(int ue, UeConfig config) {
+        configs.put(ue, config);
+    }
+
+    @Override
+    public List<Decision> decide(List<UeSlot> batch) {
+        return batch.stream()
+                .map(request -> run(request.ue(), request.slot(), Trace.SILENT))
+                .toList();
+    }
+
+    /**
+     * Decides a slot and tells how.
+     *
+     * @throws InvalidInputException if the UE is not configured or the slot does not suit its configuration
+     */
+    public Explanation explain(int ue, Slot slot) {
+        List<Step> steps = new ArrayList<>();
+        Decision decision = run(ue, slot, (clause, text) -> steps.add(new Step(clause, text.get())));
+        return new Explanation(decision, steps);
+    }
+
+    private Decision run(int ue, Slot slot, Trace trace) {
+        UeConfig config = configs.get(ue);
+        if (config == null) {
+            throw new InvalidInputException("ue", "UE " + ue + " is not configured");
+        }
+        config.validate(slot);
+        return new SlotProcedure(new SlotContext(config, slot, trace)).decide();
+    }
+}

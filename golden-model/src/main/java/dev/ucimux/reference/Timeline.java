@@ -1,0 +1,133 @@
+package dev.ucimux.reference;
+
+import dev.ucimux.model.Condition;
+import dev.ucimux.model.HarqAck;
+import dev.ucimux.model.Pdcch;
+import dev.ucimux.model.Pdsch;
+import dev.ucimux.model.TimelineCheck;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The timeline conditions of 9.2.5 for one group of overlapping channels. */
+final class Timeline {
+    private static final String CLAUSE = "TS 38.213 9.2.5";
+
+    private final SlotContext context;
+    private final Entry entry;
+    private final List<PlacedPusch> puschs;
+    private final MuxTimes times;
+    private final long s0;
+    private final List<TimelineCheck> checks = new ArrayList<>();
+    private final Set<Condition> unevaluated = EnumSet.noneOf(Condition.class);
+
+    record Findings(List<TimelineCheck> checks, Set<Condition> unevaluated) {}
+
+    /** Reading: the group has every resource that went into the entry, and every PUSCH on one, cancelled or not. */
+    private Timeline(SlotContext context, Entry entry, List<PlacedPusch> allPuschs) {
+        List<Span> pucchs = entry.history().map(context::span).toList();
+        this.context = context;
+        this.entry = entry;
+        this.puschs = allPuschs.stream()
+                .filter(pusch -> pucchs.stream().anyMatch(pusch.span()::overlaps))
+                .toList();
+        this.times = new MuxTimes(context, puschs);
+        this.s0 = Stream.concat(pucchs.stream(), puschs.stream().map(PlacedPusch::span))
+                .mapToLong(Span::start)
+                .min()
+                .orElseThrow();
+    }
+
+    /** For the group around an entry of the final Q. */
+    static Findings check(SlotContext context, Entry entry, List<PlacedPusch> allPuschs) {
+        Timeline group = new Timeline(context, entry, allPuschs);
+        boolean onItsOwn = entry.mergedFrom().isEmpty() && group.puschs.isEmpty();
+        if (!onItsOwn) {
+            entry.uci().harqAck().ifPresent(group::afterAcknowledgedReceptions);
+            group.afterPdcchs();
+        }
+        return new Findings(group.checks, group.unevaluated);
+    }
+
+    private void afterAcknowledgedReceptions(HarqAck harqAck) {
+        List<Pdsch> pdschs = harqAck.pdsch();
+        List<Pdcch> releases = harqAck.releases();
+        if (!pdschs.isEmpty()) {
+            evaluate(
+                    Condition.PROC1,
+                    pdschs.stream().map(context::span),
+                    pdschs.stream().map(times::proc1));
+        }
+        if (!releases.isEmpty()) {
+            evaluate(
+                    Condition.RELEASE,
+                    releases.stream().map(context::span),
+                    releases.stream().map(times::release));
+        }
+        if (pdschs.isEmpty() && releases.isEmpty()) {
+            skip(Condition.PROC1);
+        }
+    }
+
+    private void afterPdcchs() {
+        List<Pdcch> ofHarqAck =
+                entry.uci().harqAck().stream().flatMap(Timeline::pdcchsOf).toList();
+        List<Pdcch> all = Stream.concat(
+                        ofHarqAck.stream(), puschs.stream().flatMap(pusch -> pusch.schedulingPdcch().stream()))
+                .toList();
+        List<PlacedPusch> aperiodic =
+                puschs.stream().filter(PlacedPusch::hasAperiodicCsi).toList();
+        if (all.isEmpty()) {
+            if (entry.uci().answersDci() || puschs.stream().anyMatch(PlacedPusch::scheduledByDci)) {
+                skip(aperiodic.isEmpty() ? Condition.PROC2 : Condition.CSI);
+            }
+            return;
+        }
+        Stream<Span> receptions = all.stream().map(context::span);
+        if (!aperiodic.isEmpty()) {
+            evaluate(Condition.CSI, receptions, aperiodic.stream().map(pusch -> times.csi(pusch, all)));
+        } else if (!puschs.isEmpty()) {
+            evaluate(Condition.PROC2, receptions, puschs.stream().map(pusch -> times.proc2(pusch, ofHarqAck)));
+        } else {
+            evaluate(Condition.PROC2, receptions, ofHarqAck.stream().map(times::proc2WithoutPusch));
+        }
+    }
+
+    private static Stream<Pdcch> pdcchsOf(HarqAck harqAck) {
+        return Stream.concat(
+                harqAck.pdsch().stream().flatMap(pdsch -> pdsch.pdcch().stream()), harqAck.releases().stream());
+    }
+
+    /** Reading: the timing advance counts, as it does in TS 38.214 5.3, and zero slack meets the condition. */
+    private void evaluate(Condition condition, Stream<Span> receptions, Stream<MuxTimes.Time> candidates) {
+        long lastEnd = receptions.mapToLong(Span::end).max().orElseThrow();
+        MuxTimes.Time t =
+                candidates.max(Comparator.comparingLong(MuxTimes.Time::tc)).orElseThrow();
+        int advance = context.slot().timingAdvanceTc();
+        TimelineCheck check = new TimelineCheck(condition, s0 - advance - (lastEnd + t.tc()));
+        checks.add(check);
+        context.step(
+                CLAUSE,
+                () -> "%s is %s around resource %s: S0 %s - advance %s - last reception %s - T %s = %s Tc"
+                        .formatted(
+                                condition.code(),
+                                check.met() ? "met" : "violated",
+                                entry.resource().id(),
+                                s0,
+                                advance,
+                                lastEnd,
+                                t,
+                                check.slackTc()));
+    }
+
+    private void skip(Condition condition) {
+        unevaluated.add(condition);
+        context.step(
+                CLAUSE,
+                () -> "%s is not evaluated around resource %s: no reception times are given"
+                        .formatted(condition.code(), entry.resource().id()));
+    }
+}
