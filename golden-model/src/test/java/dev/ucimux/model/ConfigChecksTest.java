@@ -1,0 +1,142 @@
+package dev.ucimux.model;
+
+import java.util.Collections;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ConfigChecksTest {
+    private static final PucchResource SMALL =
+            PucchResource.builder().id(0).format(1).start(0).length(14).build();
+    private static final PucchResource LARGE =
+            PucchResource.builder().id(1).format(3).start(0).length(14).build();
+    private static final PucchResourceSet SET =
+            PucchResourceSet.builder().id(0).addResources(0).build();
+    private static final PucchFormatConfig FORMAT =
+            PucchFormatConfig.builder().maxCodeRateX100(25).build();
+    private static final PucchConfig PUCCH =
+            PucchConfig.builder().addResources(SMALL, LARGE).format3(FORMAT).build();
+    private static final UeConfig CONFIG = UeConfig.builder().mu(1).pucch(PUCCH).build();
+    private static final SrResource SR = SrResource.builder().id(1).resource(0).build();
+    private static final CsiReportConfig REPORT =
+            CsiReportConfig.builder().id(0).resource(1).build();
+    private static final BetaOffsets OFFSETS = BetaOffsets.builder().build();
+    private static final ConfiguredGrantConfig GRANT =
+            ConfiguredGrantConfig.builder().build();
+
+    static Stream<Arguments> ranges() {
+        return Stream.of(
+                Edges.range("pucch-ResourceId", 0, 127, SMALL::withId),
+                Edges.range("nrofSymbols", 4, 14, SMALL::withLength),
+                Edges.range(
+                        "nrofSymbols",
+                        1,
+                        2,
+                        length -> PucchResource.builder()
+                                .from(SMALL)
+                                .format(0)
+                                .length(length)
+                                .build()),
+                Edges.range("startingSymbolIndex", 0, 10, SMALL.withLength(4)::withStart),
+                Edges.range("nrofPRBs", 1, 16, LARGE::withPrbs),
+                Edges.range("nrofPRBs", 1, 1, SMALL::withPrbs),
+                Edges.range("pucch-ResourceSetId", 0, 3, SET::withId),
+                Edges.range("resourceList", 1, 32, size -> SET.withResources(Collections.nCopies(size, 0))),
+                Edges.range("resourceList", 1, 8, size -> SET.withId(1).withResources(Collections.nCopies(size, 1))),
+                Edges.range("maxPayloadSize", 4, 256, SET::withMaxPayloadSize),
+                Edges.range("schedulingRequestResourceId", 1, 8, SR::withId),
+                Edges.range("reportConfigId", 0, 47, REPORT::withId),
+                Edges.range("carrier", 0, 31, REPORT::withCell),
+                Edges.range("subcarrierSpacing", 0, 3, CONFIG::withMu),
+                Edges.range("subcarrierSpacing", 5, 6, CONFIG::withMu),
+                Edges.range("pdschCapability", 1, 2, CONFIG::withPdschCapability),
+                Edges.range("puschCapability", 1, 2, CONFIG::withPuschCapability),
+                Edges.range("betaOffsetACK-Index1", 0, 20, OFFSETS::withAckIndex1),
+                Edges.range("betaOffsetACK-Index2", 0, 20, OFFSETS::withAckIndex2),
+                Edges.range("betaOffsetACK-Index3", 0, 20, OFFSETS::withAckIndex3),
+                Edges.range("betaOffsetCSI-Part1-Index1", 0, 18, OFFSETS::withCsiPart1Index1),
+                Edges.range("betaOffsetCSI-Part1-Index2", 0, 18, OFFSETS::withCsiPart1Index2),
+                Edges.range("betaOffsetCSI-Part2-Index1", 0, 18, OFFSETS::withCsiPart2Index1),
+                Edges.range("betaOffsetCSI-Part2-Index2", 0, 18, OFFSETS::withCsiPart2Index2),
+                Edges.range("betaOffsetCG-UCI", 0, 20, GRANT::withBetaOffsetCgUci),
+                Edges.range("betaOffsetUTO-UCI", 0, 20, GRANT::withBetaOffsetUtoUci));
+    }
+
+    @ParameterizedTest(name = "{0} {1}..{2}")
+    @MethodSource("ranges")
+    void rangeEndsAreTakenAndTheirNeighboursRefused(String field, int min, int max, IntFunction<?> make) {
+        Edges.assertRange(field, min, max, make);
+    }
+
+    static Stream<Arguments> mistakes() {
+        PucchConfig withoutCodeRate =
+                PUCCH.withFormat3(PucchFormatConfig.builder().build());
+        return Stream.of(
+                Edges.mistake("nrofSymbols", "leave the slot", () -> SMALL.withStart(1)),
+                Edges.mistake("nrofPRBs", "not one of", () -> LARGE.withPrbs(7)),
+                Edges.mistake("occ-Length", "not one of", () -> LARGE.withFormat(4)),
+                Edges.mistake("maxCodeRate", "not one of", () -> FORMAT.withMaxCodeRateX100(50)),
+                Edges.mistake(
+                        "scaling",
+                        "not one of",
+                        () -> UciOnPusch.builder().scalingX100(70).build()),
+                Edges.mistake(
+                        "betaOffsets",
+                        "3 entries",
+                        () -> UciOnPusch.builder()
+                                .addBetaOffsets(OFFSETS, OFFSETS, OFFSETS)
+                                .build()),
+                Edges.mistake("betaOffsetACK-Index1", "reserved", () -> OFFSETS.withAckIndex1(31)),
+                Edges.mistake("betaOffsetCSI-Part1-Index1", "reserved", () -> OFFSETS.withCsiPart1Index1(19)),
+                Edges.mistake(
+                        "resourceToAddModList[1].pucch-ResourceId", "twice", () -> PUCCH.withResources(SMALL, SMALL)),
+                Edges.mistake(
+                        "resourceSetToAddModList[1].pucch-ResourceSetId",
+                        "twice",
+                        () -> PUCCH.withResourceSets(SET, SET)),
+                Edges.mistake(
+                        "resourceSetToAddModList[0].resourceList[1]",
+                        "no resource 9",
+                        () -> PUCCH.withResourceSets(SET.withResources(0, 9))),
+                Edges.mistake(
+                        "resourceSetToAddModList[0].resourceList[0]",
+                        "format 0 or 1",
+                        () -> PUCCH.withResourceSets(SET.withResources(1))),
+                Edges.mistake(
+                        "resourceSetToAddModList[0].resourceList[0]",
+                        "format 2, 3 or 4",
+                        () -> PUCCH.withResourceSets(SET.withId(1))),
+                Edges.mistake(
+                        "schedulingRequestResourceToAddModList[0].resource",
+                        "format 0 or 1",
+                        () -> PUCCH.withSrResources(SR.withResource(1))),
+                Edges.mistake("multi-CSI-PUCCH-ResourceList", "3 entries", () -> PUCCH.withMultiCsiResources(1, 1, 1)),
+                Edges.mistake(
+                        "multi-CSI-PUCCH-ResourceList[0]",
+                        "no maxCodeRate",
+                        () -> withoutCodeRate.withMultiCsiResources(1)),
+                Edges.mistake(
+                        "sps-PUCCH-AN-List[0].sps-PUCCH-AN-ResourceID",
+                        "format 0 or 1",
+                        () -> PUCCH.withSpsPucchAnList(
+                                SpsPucchAn.builder().resource(1).build())),
+                Edges.mistake("sps-Config.n1PUCCH-AN", "no resource 9", () -> CONFIG.withN1PucchAn(9)),
+                Edges.mistake(
+                        "csi-ReportConfigToAddModList[1].reportConfigId",
+                        "twice",
+                        () -> CONFIG.withCsiReports(REPORT, REPORT)),
+                Edges.mistake(
+                        "csi-ReportConfigToAddModList[0].pucch-Resource",
+                        "format 2, 3 or 4",
+                        () -> CONFIG.withCsiReports(REPORT.withResource(0))));
+    }
+
+    @ParameterizedTest(name = "{0}: {1}")
+    @MethodSource("mistakes")
+    void mistakeIsRefusedByNameAndPlace(String field, String problem, ThrowingCallable make) {
+        Edges.assertRefused(field, problem, make);
+    }
+}

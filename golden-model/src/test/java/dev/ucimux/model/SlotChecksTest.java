@@ -1,0 +1,155 @@
+package dev.ucimux.model;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SlotChecksTest {
+    private static final HarqAck ACK = HarqAck.builder().bits(1).pri(0).build();
+    private static final HarqAck SPS = HarqAck.builder().bits(1).build();
+    private static final Pdcch PDCCH =
+            Pdcch.builder().slot(0).start(0).length(1).build();
+    private static final Pdsch PDSCH =
+            Pdsch.builder().slot(0).start(0).length(2).build();
+    private static final SrOccasion SR =
+            SrOccasion.builder().id(1).positive(true).build();
+    private static final CsiSize SIZE = CsiSize.builder().part1Bits(1).build();
+    private static final CsiReport REPORT = CsiReport.builder().id(0).size(SIZE).build();
+    private static final Pusch PUSCH = Pusch.builder()
+            .start(2)
+            .length(10)
+            .prbs(1)
+            .addDmrsSymbols(2)
+            .qm(2)
+            .codeRateX2048(1024)
+            .tbs(24)
+            .build();
+    private static final Pusch CONFIGURED = PUSCH.withGrant(Grant.CONFIGURED_TYPE_1);
+    private static final Slot SLOT = Slot.builder().slot(5).build();
+
+    /** At 30 kHz, with nine resources in set 0 and two dynamic offsets. */
+    private static final UeConfig CONFIG = UeConfig.builder()
+            .mu(1)
+            .pucch(PucchConfig.builder()
+                    .addResources(PucchResource.builder()
+                            .id(0)
+                            .format(0)
+                            .start(0)
+                            .length(1)
+                            .build())
+                    .addResourceSets(PucchResourceSet.builder()
+                            .id(0)
+                            .resources(Collections.nCopies(9, 0))
+                            .build())
+                    .build())
+            .uciOnPusch(UciOnPusch.builder()
+                    .betaOffsets(Collections.nCopies(2, BetaOffsets.builder().build()))
+                    .build())
+            .build();
+
+    static Stream<Arguments> ranges() {
+        return Stream.of(
+                Edges.range("bits", 1, 1706, ACK::withBits),
+                Edges.range("pri", 0, 7, ACK::withPri),
+                Edges.range(
+                        "coresetCces",
+                        1,
+                        135,
+                        cces -> HarqAck.builder()
+                                .from(ACK)
+                                .firstCce(0)
+                                .coresetCces(cces)
+                                .build()),
+                Edges.range(
+                        "firstCce",
+                        0,
+                        9,
+                        cce -> HarqAck.builder()
+                                .from(ACK)
+                                .firstCce(cce)
+                                .coresetCces(10)
+                                .build()),
+                Edges.range("length", 1, 3, PDCCH::withLength),
+                Edges.range("start", 0, 13, PDCCH::withStart),
+                Edges.range("mu", 0, 3, PDCCH::withMu),
+                Edges.range("length", 2, 14, PDSCH::withLength),
+                Edges.range("capability", 1, 2, PDSCH::withCapability),
+                Edges.range("id", 1, 8, SR::withId),
+                Edges.range("id", 0, 47, REPORT::withId),
+                Edges.range("part1Bits", 1, 1706, SIZE::withPart1Bits),
+                Edges.range("part2Bits", 0, 1706, SIZE::withPart2FirstBits),
+                Edges.range("part2Bits", 0, 706, SIZE.withPart2SharedBits(1000)::withPart2SecondBits),
+                Edges.range("cell", 0, 31, PUSCH::withCell),
+                Edges.range("prbs", 1, 275, PUSCH::withPrbs),
+                Edges.range("dmrsSymbols", 2, 11, symbol -> PUSCH.withDmrsSymbols(symbol)),
+                Edges.range("codeRate", 1, 2047, PUSCH::withCodeRateX2048),
+                Edges.range("layers", 1, 4, PUSCH::withLayers),
+                Edges.range("tbs", 0, 1_277_992, PUSCH.withCsi(SIZE)::withTbs),
+                Edges.range("betaIndicator", 0, 3, PUSCH::withBetaIndicator),
+                Edges.range("cgUciBits", 0, 63, CONFIGURED::withCgUciBits),
+                Edges.range("utoUciBits", 0, 8, CONFIGURED::withUtoUciBits),
+                Edges.range(
+                        "pusch[0].slot",
+                        10,
+                        11,
+                        slot -> validated(PUSCH.withMu(2).withSlot(slot))),
+                Edges.range(
+                        "pusch[0].slot", 2, 2, slot -> validated(PUSCH.withMu(0).withSlot(slot))));
+    }
+
+    @ParameterizedTest(name = "{0} {1}..{2}")
+    @MethodSource("ranges")
+    void rangeEndsAreTakenAndTheirNeighboursRefused(String field, int min, int max, IntFunction<?> make) {
+        Edges.assertRange(field, min, max, make);
+    }
+
+    static Stream<Arguments> mistakes() {
+        return Stream.of(
+                Edges.mistake("slot", "outside", () -> SLOT.withSlot(-1)),
+                Edges.mistake("timingAdvanceTc", "outside", () -> SLOT.withTimingAdvanceTc(-1)),
+                Edges.mistake("harqAck", "2 entries", () -> SLOT.withHarqAck(ACK, ACK)),
+                Edges.mistake("sr[1].id", "twice", () -> SLOT.withSr(SR, SR)),
+                Edges.mistake("csi[1].id", "twice", () -> SLOT.withCsi(REPORT, REPORT)),
+                Edges.mistake("firstCce", "go together", () -> ACK.withFirstCce(0)),
+                Edges.mistake("releases", "pri", () -> SPS.withReleases(PDCCH)),
+                Edges.mistake("pdsch", "pri", () -> SPS.withPdsch(PDSCH.withPdcch(PDCCH))),
+                Edges.mistake("length", "leave the slot", () -> PUSCH.withLength(13)),
+                Edges.mistake("dmrsSymbols", "at least one", () -> PUSCH.withDmrsSymbols(List.of())),
+                Edges.mistake("qm", "not one of", () -> PUSCH.withQm(3)),
+                Edges.mistake("tbs", "needs csi", () -> PUSCH.withTbs(0)),
+                Edges.mistake(
+                        "tbs",
+                        "configured grant",
+                        () -> CONFIGURED.withCsi(SIZE).withTbs(0)),
+                Edges.mistake("cgUciBits", "configured grant", () -> PUSCH.withCgUciBits(1)),
+                Edges.mistake(
+                        "utoUciBits",
+                        "cannot go with",
+                        () -> CONFIGURED.withCgUciBits(1).withUtoUciBits(1)),
+                Edges.mistake("csi", "Msg3", () -> PUSCH.withGrant(Grant.MSG3).withCsi(SIZE)),
+                Edges.mistake("harqAck[0]", "firstCce", () -> CONFIG.validate(SLOT.withHarqAck(ACK))),
+                Edges.mistake("sr[0].id", "no SR resource 1", () -> CONFIG.validate(SLOT.withSr(SR))),
+                Edges.mistake("csi[0].id", "no CSI report 0", () -> CONFIG.validate(SLOT.withCsi(REPORT))),
+                Edges.mistake("pusch[0].slot", "is needed", () -> validated(PUSCH.withMu(2))),
+                Edges.mistake("pusch[0].betaIndicator", "0..1", () -> validated(PUSCH.withBetaIndicator(2))),
+                Edges.mistake("pusch[0].cgUciBits", "betaOffsetCG-UCI", () -> validated(CONFIGURED.withCgUciBits(1))),
+                Edges.mistake(
+                        "pusch[0].utoUciBits", "betaOffsetUTO-UCI", () -> validated(CONFIGURED.withUtoUciBits(1))));
+    }
+
+    @ParameterizedTest(name = "{0}: {1}")
+    @MethodSource("mistakes")
+    void mistakeIsRefusedByNameAndPlace(String field, String problem, ThrowingCallable make) {
+        Edges.assertRefused(field, problem, make);
+    }
+
+    private static Pusch validated(Pusch pusch) {
+        CONFIG.validate(SLOT.withPusch(pusch));
+        return pusch;
+    }
+}

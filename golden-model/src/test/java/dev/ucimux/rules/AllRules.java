@@ -1,0 +1,82 @@
+package dev.ucimux.rules;
+
+import dev.ucimux.model.Engine;
+import org.junit.jupiter.api.Nested;
+
+/** Every rule test. A subclass runs them on its engine. */
+public abstract class AllRules {
+    /** The tests configure UE 0 before each decision, and never close the engine. */
+    protected abstract Engine engineUnderTest();
+
+    @Nested
+    class Resource extends ResourceRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class CsiResource extends CsiResourceRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class Merge extends MergeRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class PucchPayload extends PucchPayloadRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class PuschChoice extends PuschChoiceRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class Beta extends BetaRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class RateMatching extends RateMatchingRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class Timeline extends TimelineRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class Contract extends ContractRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.ucimux.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import dev.ucimux.model.Reason;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Keeps docs/conformance.md true to the code. */
+class ConformancePageTest {
+    private static final Path PAGE = Path.of("..", "docs", "conformance.md");
+    private static final Pattern CLASS_AND_TEST = Pattern.compile("\\| `(\\w+)` \\| `(\\w+)\\.(\\w+)` \\|$");
+
+    static Stream<String> rows() throws IOException {
+        return Files.readAllLines(PAGE).stream().filter(line -> line.startsWith("| ") && !line.startsWith("| clause"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rows")
+    void rowNamesAClassAndATestThatRunsOnEveryEngine(String row) throws ClassNotFoundException {
+        var names = CLASS_AND_TEST.matcher(row);
+        assertThat(names.find()).as("the row ends with a class and a test").isTrue();
+        assertThatCode(() -> Class.forName("dev.ucimux.reference." + names.group(1)))
+                .doesNotThrowAnyException();
+        Class<?> rules = Class.forName("dev.ucimux.rules." + names.group(2));
+        assertThat(AllRules.class.getDeclaredClasses()).anyMatch(rules::isAssignableFrom);
+        assertThat(rules.getDeclaredMethods())
+                .filteredOn(method ->
+                        method.isAnnotationPresent(Test.class) || method.isAnnotationPresent(ParameterizedTest.class))
+                .extracting(Method::getName)
+                .contains(names.group(3));
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*_LIMIT")
+    void everyUnexpectedReasonHasARow(Reason reason) throws IOException {
+        assertThat(rows()).anyMatch(row -> row.contains("`" + reason.code() + "`"));
+    }
+}

@@ -1,0 +1,213 @@
+package dev.ucimux.rules;
+
+import static dev.ucimux.rules.Fixtures.ack;
+import static dev.ucimux.rules.Fixtures.assertRefused;
+import static dev.ucimux.rules.Fixtures.csi;
+import static dev.ucimux.rules.Fixtures.dropped;
+import static dev.ucimux.rules.Fixtures.format0;
+import static dev.ucimux.rules.Fixtures.format1;
+import static dev.ucimux.rules.Fixtures.format2;
+import static dev.ucimux.rules.Fixtures.format3;
+import static dev.ucimux.rules.Fixtures.negative;
+import static dev.ucimux.rules.Fixtures.onlyPucch;
+import static dev.ucimux.rules.Fixtures.positive;
+import static dev.ucimux.rules.Fixtures.pusch;
+import static dev.ucimux.rules.Fixtures.resource;
+import static dev.ucimux.rules.Fixtures.resourceIds;
+import static dev.ucimux.rules.Fixtures.size;
+import static dev.ucimux.rules.Fixtures.slot;
+import static dev.ucimux.rules.Fixtures.spsAck;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ucimux.model.Decision;
+import dev.ucimux.model.DropReason;
+import dev.ucimux.model.PucchFormatConfig;
+import dev.ucimux.model.PucchOutcome;
+import dev.ucimux.model.PucchResource;
+import dev.ucimux.model.Reason;
+import dev.ucimux.model.Slot;
+import dev.ucimux.model.Status;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Capacity, PRBs and omission on a PUCCH (TS 38.213 9.2.3, 9.2.5.2). */
+abstract class PucchPayloadRules extends Rules {
+    /** Holds 72 bits a PRB. */
+    private static final PucchResource LONG = format3(1, 0, 14, 1);
+
+    private static final PucchResource EARLY = format2(3, 0, 2, 1);
+    private static final PucchResource LATE = format2(4, 12, 2, 1);
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # HARQ-ACK bits, whether an SR joins them, PRBs of 4 bits each
+            11, false, 3
+            12, false, 5
+            19, false, 7
+            20, false, 8
+            10, true,  3
+            11, true,  5
+            18, true,  7
+            19, true,  8
+            49, false, 15
+            50, false, 16
+            99, false, 16
+            """)
+    void crcEdgesSetThePrbs(int bits, boolean withSr, int prbs) {
+        Ue ue = new Ue().set(1, format2(1, 0, 1, 16)).sr(1, format0(5, 0, 1));
+        Slot.Builder slot = slot().addHarqAck(ack(bits)).sr(withSr ? List.of(negative(1)) : List.of());
+        assertThat(onlyPucch(decide(ue, slot)).prbs()).isEqualTo(prbs);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "349, 5",
+        "350, 6",
+        "360, 6",
+        "421, 6",
+        "422, 8",
+        "709, 10",
+        "710, 12",
+        "854, 15",
+        "1069, 15",
+        "1070, 16"
+    })
+    void format3SkipsForbiddenPrbCounts(int bits, int prbs) {
+        assertThat(onlyPucch(decide(Ue.withLongHarqAck(), slot().addHarqAck(ack(bits))))
+                        .prbs())
+                .isEqualTo(prbs);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # format, symbols, PRBs, occ-Length, hopping, additionalDMRS, pi2BPSK, code rate, largest payload
+            2,  2, 1, 1, false, false, false, 25,   8
+            2,  2, 1, 1, false, false, false, 35,  11
+            2,  2, 4, 2, true,  true,  true,  60,  27
+            3,  4, 1, 1, false, false, false, 80,  46
+            3,  4, 1, 1, true,  false, false, 80,  27
+            3,  5, 1, 1, true,  false, false, 80,  46
+            3,  9, 1, 1, false, true,  false, 80, 123
+            3, 10, 1, 1, false, false, false, 80, 142
+            3, 10, 1, 1, false, true,  false, 80, 104
+            3, 14, 1, 1, false, false, true,  80, 104
+            3, 14, 2, 4, false, false, false, 25,  25
+            4, 14, 1, 2, false, false, false, 80, 104
+            4, 14, 1, 2, false, true,  false, 60,  61
+            4, 14, 1, 4, false, false, true,  45,  11
+            """)
+    void capacityIsExact(
+            int format,
+            int symbols,
+            int prbs,
+            int occ,
+            boolean hopping,
+            boolean dmrs,
+            boolean pi2,
+            int rate,
+            int payload) {
+        PucchFormatConfig own =
+                Ue.FORMAT.withMaxCodeRateX100(rate).withAdditionalDmrs(dmrs).withPi2Bpsk(pi2);
+        PucchFormatConfig others =
+                own.withMaxCodeRateX100(8).withAdditionalDmrs(!dmrs).withPi2Bpsk(!pi2);
+        Ue ue = new Ue()
+                .formats(others)
+                .format(format, own)
+                .set(0, format1(0, 0, 14))
+                .report(0, EARLY)
+                .set(
+                        1,
+                        resource(1, format, 0, symbols)
+                                .prbs(prbs)
+                                .occLength(occ)
+                                .frequencyHopping(hopping)
+                                .build());
+        assertThat(onlyPucch(decide(ue, slot().addHarqAck(ack(1)).addCsi(csi(0, payload - 1))))
+                        .csiReports())
+                .containsExactly(0);
+        PucchOutcome over = onlyPucch(decide(ue, slot().addHarqAck(ack(1)).addCsi(csi(0, payload))));
+        assertThat(over.csiReports()).isEmpty();
+        assertThat(over.prbs()).isEqualTo(prbs);
+    }
+
+    /** The levels add up to 5, 9, 14, 20 and 27 bits, and 53 bits less HARQ-ACK are left for them and their CRC. */
+    @ParameterizedTest
+    @CsvSource({
+        "15, 27, 0",
+        "16, 20, 1",
+        "22, 20, 1",
+        "23, 14, 1",
+        "33, 14, 1",
+        "34, 9, 2",
+        "44, 9, 2",
+        "45, 5, 2",
+        "48, 5, 2",
+        "49, 0, 2",
+        "53, 0, 2"
+    })
+    void part2IsOmittedLevelByLevel(int harqAckBits, int part2Bits, int reportsShortened) {
+        Ue ue = new Ue().set(1, LONG).report(0, EARLY).report(1, LATE);
+        Decision decision = decide(
+                ue, slot().addHarqAck(ack(harqAckBits)).addCsi(csi(0, size(4, 3, 4, 5)), csi(1, size(4, 2, 6, 7))));
+        assertThat(onlyPucch(decision))
+                .extracting(PucchOutcome::csiPart1Bits, PucchOutcome::csiPart2Bits)
+                .containsExactly(8, part2Bits);
+        assertThat(decision.dropped())
+                .isEqualTo(IntStream.range(2 - reportsShortened, 2)
+                        .mapToObj(id -> dropped(DropReason.PART2_CODE_RATE, id))
+                        .toList());
+    }
+
+    @Test
+    void firstPartTakesWholeResourceElements() {
+        // Of 22.4 bits, 3 take five elements and leave 18.9, not 19.4: too few for 13 bits and their CRC.
+        Ue ue = new Ue().formats(Ue.FORMAT.withMaxCodeRateX100(35)).report(0, format2(3, 0, 2, 2));
+        assertThat(onlyPucch(decide(ue, slot().addCsi(csi(0, size(3, 12, 1, 5)))))
+                        .csiPart2Bits())
+                .isEqualTo(12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"31, 2", "32, 1", "41, 1", "42, 0"})
+    void reportsAreOmittedWorstFirst(int harqAckBits, int reportsSent) {
+        Ue ue = new Ue().set(1, LONG).report(0, EARLY).report(1, LATE);
+        Decision decision = decide(ue, slot().addHarqAck(ack(harqAckBits)).addCsi(csi(1, 10), csi(0, 20)));
+        assertThat(onlyPucch(decision).csiReports()).isEqualTo(List.of(0, 1).subList(0, reportsSent));
+        assertThat(decision.dropped())
+                .isEqualTo(IntStream.range(reportsSent, 2)
+                        .mapToObj(id -> dropped(DropReason.CSI_CODE_RATE, id))
+                        .toList());
+    }
+
+    @Test
+    void loneReportKeepsItsPart1() {
+        Ue ue = new Ue().report(0, EARLY).sr(1, format0(5, 0, 1)).n1PucchAn(format0(6, 1, 1));
+        Decision decision =
+                decide(ue, slot().addCsi(csi(0, size(30, 5))).addSr(negative(1)).addHarqAck(spsAck(1)));
+        assertThat(onlyPucch(decision))
+                .extracting(PucchOutcome::csiPart1Bits, PucchOutcome::csiPart2Bits)
+                .containsExactly(30, 0);
+        assertThat(decision.dropped()).containsExactly(dropped(DropReason.PART2_CODE_RATE, 0));
+    }
+
+    @Test
+    void entryWithNothingLeftIsNotSent() {
+        Ue ue = new Ue().report(0, EARLY).report(1, EARLY).multiCsi(LATE).sr(1, format0(5, 13, 1));
+        assertThat(resourceIds(decide(ue, slot().addCsi(csi(0, 9), csi(1, 9)).addSr(negative(1)))))
+                .isEmpty();
+        assertThat(resourceIds(decide(ue, slot().addCsi(csi(0, 9), csi(1, 9)).addSr(positive(1)))))
+                .containsExactly(4);
+    }
+
+    @Test
+    void format4HoldsAtMost115BitsWithTheCrc() {
+        Ue ue = new Ue().report(0, resource(3, 4, 0, 14).build());
+        assertThat(resourceIds(decide(ue, slot().addCsi(csi(0, 104))))).containsExactly(3);
+        assertRefused(decide(ue, slot().addCsi(csi(0, 105))), Reason.FORMAT4_PAYLOAD);
+        assertThat(decide(ue, slot().addCsi(csi(0, 105)).addPusch(pusch())).status())
+                .isEqualTo(Status.OK);
+    }
+}

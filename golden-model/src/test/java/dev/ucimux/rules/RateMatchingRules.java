@@ -1,0 +1,118 @@
+package dev.ucimux.rules;
+
+import static dev.ucimux.rules.Fixtures.allocation;
+import static dev.ucimux.rules.Fixtures.csiOnly;
+import static dev.ucimux.rules.Fixtures.pusch;
+import static dev.ucimux.rules.Fixtures.size;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ucimux.model.BetaOffsets;
+import dev.ucimux.model.Pusch;
+import dev.ucimux.model.PuschOutcome;
+import dev.ucimux.model.UciAllocation;
+import dev.ucimux.model.UciOnPusch;
+import dev.ucimux.model.UeConfig;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Q' on a PUSCH (TS 38.212 6.3.2.4), at the default betas of 20 for HARQ-ACK and 6.25 for CSI. */
+abstract class RateMatchingRules extends Rules {
+    private static final UeConfig CONFIG = Ue.withLongHarqAck().build();
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            # TBS, code rate x 2048, sum of K_r
+              24, 1024,   70
+             176, 1024,  320
+             184, 1024,  260
+             288, 1843,  400
+             304, 1843,  330
+             544, 1024,  720
+             552, 1024,  640
+             624, 1024,  720
+             704, 1024,  720
+            3824, 1372, 3840
+            3824, 1373, 3872
+            3840,  512, 4160
+            3840,  513, 3872
+            8424, 1024, 8448
+            8456, 1024, 9152
+            """)
+    void codeBlockSizesFollowTheBaseGraph(int tbs, int codeRateX2048, int sumKr) {
+        // 39 bits and their CRC at beta 1, on M = 39,600.
+        UeConfig config =
+                Ue.withLongHarqAck().offsets(BetaOffsets.builder().ackIndex3(0)).build();
+        Pusch pusch = pusch().withPrbs(275).withTbs(tbs).withCodeRateX2048(codeRateX2048);
+        assertThat(onPusch(config, 39, pusch).harqAck()).hasValue(allocation(1, (50 * 39_600 + sumKr - 1) / sumKr));
+    }
+
+    @Test
+    void largePayloadIsExactWhereSinglePrecisionIsNot() {
+        // 569 x 12.625 x 12,960 / 9,856 = 9,446.0004
+        UeConfig config =
+                Ue.withLongHarqAck().offsets(BetaOffsets.builder().ackIndex3(9)).build();
+        assertThat(onPusch(config, 558, pusch().withPrbs(90).withTbs(9480)).harqAck())
+                .hasValue(allocation(12.625, 9447));
+    }
+
+    /** M = 156 and M0 = 132. */
+    @ParameterizedTest
+    @CsvSource({"50, 66, 12", "65, 86, 16", "80, 106, 19", "100, 132, 24"})
+    void alphaCapsAndRoundsUp(int scalingX100, int harqAck, int part1) {
+        UeConfig config = CONFIG.withUciOnPusch(
+                UciOnPusch.builder().scalingX100(scalingX100).build());
+        PuschOutcome outcome = onPusch(
+                config, 200, pusch().withPrbs(1).withDmrsSymbols(2).withTbs(24).withCsi(size(200, 0)));
+        assertThat(outcome.harqAck()).hasValue(allocation(20, harqAck));
+        assertThat(outcome.csiPart1()).hasValue(allocation(6.25, part1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 40, 1400, 6", "1, 40, 1400, 6", "2, 40, 1400, 6", "3, 0, 1380, 0"})
+    void reservedSymbolsCountAgainstPart1Only(int harqAckBits, int reserved, int part1, int part2Bits) {
+        PuschOutcome outcome = onPusch(CONFIG, harqAckBits, pusch().withCsi(size(1000, 6)));
+        assertThat(outcome.harqAck().map(UciAllocation::qPrime).orElse(0)).isEqualTo(20 * harqAckBits);
+        assertThat(outcome.harqAckReserved()).isEqualTo(reserved);
+        assertThat(outcome.csiPart1()).hasValue(allocation(6.25, part1));
+        assertThat(outcome.csiPart2Bits()).isEqualTo(part2Bits);
+    }
+
+    /** HARQ-ACK and Part 1 leave 1,250 symbols, which hold 189 bits and their CRC. */
+    @ParameterizedTest
+    @CsvSource({"100, 88, 1, 189, 1250", "100, 89, 1, 189, 1250", "100, 90, 1, 100, 694", "190, 1, 1, 0, 0"})
+    void part2IsOmittedUntilItFits(int shared, int first, int second, int bits, int qPrime) {
+        PuschOutcome outcome = onPusch(CONFIG, 7, pusch().withCsi(size(8, shared, first, second)));
+        assertThat(outcome.csiPart2Bits()).isEqualTo(bits);
+        assertThat(outcome.csiPart2()).isEqualTo(bits == 0 ? Optional.empty() : Optional.of(allocation(6.25, qPrime)));
+    }
+
+    @Test
+    void withoutUlSchCsiFillsThePusch() {
+        UeConfig config =
+                CONFIG.withUciOnPusch(UciOnPusch.builder().scalingX100(50).build());
+        PuschOutcome twoParts = onPusch(config, 3, csiOnly(pusch().withQm(4), size(10, 20)));
+        assertThat(twoParts.harqAck()).hasValue(allocation(20, 30));
+        assertThat(twoParts.csiPart1()).hasValue(allocation(6.25, 32));
+        assertThat(twoParts.csiPart2()).hasValue(allocation(6.25, 1440 - 30 - 32));
+        assertThat(onPusch(config, 3, csiOnly(pusch(), size(10, 0))).csiPart1()).hasValue(allocation(6.25, 1440 - 60));
+    }
+
+    /** On the 1,250 symbols left, 200 bits a layer have exactly the code rate R / beta. */
+    @ParameterizedTest
+    @CsvSource({"1, 188, 188, 50", "1, 189, 0, 1300", "2, 388, 388, 50", "2, 389, 0, 1300"})
+    void withoutUlSchPart2StaysBelowTheThreshold(int layers, int offered, int sent, int part1) {
+        PuschOutcome outcome = onPusch(CONFIG, 7, csiOnly(pusch().withLayers(layers), size(8, offered)));
+        assertThat(outcome.csiPart2Bits()).isEqualTo(sent);
+        assertThat(outcome.csiPart1()).hasValue(allocation(6.25, part1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0, 40", "1, 0, 40", "2, 0, 40", "0, 5, 0", "1, 5, 20", "1, 900, 40"})
+    void harqAckIsPaddedToTwoBits(int bits, int part2Bits, int qPrime) {
+        PuschOutcome outcome = onPusch(CONFIG, bits, csiOnly(pusch(), size(8, part2Bits)));
+        assertThat(outcome.harqAckBits()).isEqualTo(bits);
+        assertThat(outcome.harqAck()).isEqualTo(qPrime == 0 ? Optional.empty() : Optional.of(allocation(20, qPrime)));
+    }
+}
