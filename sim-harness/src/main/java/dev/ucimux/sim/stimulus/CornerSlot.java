@@ -1,0 +1,130 @@
+package dev.ucimux.sim.stimulus;
+
+import dev.ucimux.model.CsiReport;
+import dev.ucimux.model.CsiReportConfig;
+import dev.ucimux.model.HarqAck;
+import dev.ucimux.model.Slot;
+import dev.ucimux.model.SrOccasion;
+import dev.ucimux.model.SrResource;
+import dev.ucimux.model.UeConfig;
+import java.util.List;
+
+/** A slot of {@link Mix#CORNERS}, before {@link EdgeSeeker} moves it onto an edge. */
+final class CornerSlot {
+    /** Lists stay this short under limits that are larger. */
+    private static final int LONGEST_LIST = 256;
+
+    private static final int LARGEST_USUAL_ADVANCE = EdgeSeeker.ADVANCE_BOUND - 1;
+
+    private final Choices choices;
+    private final UeConfig config;
+    private final int number;
+    private final Receptions receptions;
+
+    /** Whether nearly all that is configured is due and positive, which makes for long merge chains. */
+    private final boolean crowded;
+
+    private enum Excess {
+        NONE,
+        SRS,
+        CSI_REPORTS,
+        PUSCHS,
+        RECEPTIONS
+    }
+
+    CornerSlot(Choices choices, UeConfig config) {
+        this.choices = choices;
+        this.config = config;
+        this.number = slotNumber(choices, config.mu());
+        this.receptions = new Receptions(choices, config.mu(), number);
+        this.crowded = choices.percent(20);
+    }
+
+    Slot draw(Limits limits) {
+        Excess excess = choices.oneIn(70) ? Excess.values()[choices.between(1, 4)] : Excess.NONE;
+        Slot.Builder slot = Slot.builder().slot(number).timingAdvanceTc(timingAdvance());
+        if (excess == Excess.RECEPTIONS) {
+            slot.addHarqAck(harqAck(onePast(limits.receptions())));
+        } else if (choices.percent(80)) {
+            int usual = choices.oneIn(20) ? choices.skewed(0, capped(limits.receptions())) : choices.between(1, 4);
+            slot.addHarqAck(harqAck(receptions.timeIsGiven() ? Math.min(usual, limits.receptions()) : 0));
+        }
+        List<SrResource> srs = config.pucch().srResources();
+        for (SrResource sr : choices.some(srs, count(srs.size(), limits.srs(), excess == Excess.SRS))) {
+            slot.addSr(SrOccasion.builder()
+                    .id(sr.id())
+                    .positive(choices.percent(crowded ? 92 : 35))
+                    .build());
+        }
+        List<CsiReportConfig> reports = config.csiReports();
+        for (CsiReportConfig report :
+                choices.some(reports, count(reports.size(), limits.csiReports(), excess == Excess.CSI_REPORTS))) {
+            slot.addCsi(CsiReport.builder()
+                    .id(report.id())
+                    .size(Payloads.report(choices))
+                    .build());
+        }
+        int puschs = excess == Excess.PUSCHS ? onePast(limits.puschs()) : puschCount(capped(limits.puschs()));
+        return slot.pusch(choices.repeat(puschs, new CornerPusch(choices, config, receptions)::draw))
+                .build();
+    }
+
+    /** Mostly late enough to leave room for the receptions before it. */
+    private static int slotNumber(Choices choices, int mu) {
+        if (choices.oneIn(30)) {
+            return choices.percent(50)
+                    ? Integer.MAX_VALUE - choices.skewed(0, Integer.MAX_VALUE - 1)
+                    : choices.below(8);
+        }
+        return (8 << mu) + choices.below(10_240 << mu);
+    }
+
+    private int timingAdvance() {
+        if (choices.oneIn(500)) {
+            return choices.skewed(EdgeSeeker.ADVANCE_BOUND, Integer.MAX_VALUE);
+        }
+        if (choices.percent(5)) {
+            return choices.skewed(0, LARGEST_USUAL_ADVANCE);
+        }
+        return choices.percent(40) ? choices.below(100_000) : 0;
+    }
+
+    private int count(int configured, int limit, boolean exceed) {
+        int most = Math.min(configured, limit);
+        if (exceed) {
+            return onePast(limit);
+        }
+        return crowded ? most : choices.between(0, most);
+    }
+
+    private int puschCount(int limit) {
+        return choices.percent(10) ? choices.between(0, limit) : Math.min(limit, choices.oneOf(0, 0, 0, 1, 1, 1, 2));
+    }
+
+    private HarqAck harqAck(int receptionCount) {
+        int spsEntries = config.pucch().spsPucchAnList().size();
+        boolean sps = choices.percent(spsEntries > 0 || config.n1PucchAn().isPresent() ? 25 : 1);
+        HarqAck.Builder harqAck = sps ? HarqAck.builder() : Indicators.withPri(choices, config);
+        if (!sps && choices.percent(3)) {
+            harqAck.pri(choices.below(8));
+        }
+        boolean large = choices.percent(sps && spsEntries < 2 ? 4 : 55);
+        harqAck.bits(large ? Payloads.bits(choices) : choices.between(1, 2));
+        for (int i = 0; i < receptionCount; i++) {
+            if (!sps && choices.percent(20)) {
+                harqAck.addReleases(receptions.pdcch());
+            } else {
+                harqAck.addPdsch(receptions.pdsch(!sps));
+            }
+        }
+        return harqAck.build();
+    }
+
+    private static int capped(int limit) {
+        return Math.min(limit, LONGEST_LIST);
+    }
+
+    private static int onePast(int limit) {
+        return capped(limit) + 1;
+    }
+}
