@@ -1,0 +1,104 @@
+package dev.ucimux.scenario;
+
+import dev.ucimux.model.UeConfig;
+import dev.ucimux.scenario.internal.bind.ConfigBinder;
+import dev.ucimux.scenario.internal.bind.PuschBinder;
+import dev.ucimux.scenario.internal.parse.LogScanner;
+import dev.ucimux.scenario.internal.parse.TextInput;
+import dev.ucimux.scenario.internal.rrc.CellGroup;
+import dev.ucimux.scenario.internal.rrc.Connection;
+import dev.ucimux.scenario.internal.tree.Field;
+import dev.ucimux.scenario.internal.tree.Names;
+import dev.ucimux.scenario.internal.tree.Node;
+import dev.ucimux.scenario.internal.tree.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The configuration that is in force at the end of a log of RRC messages. */
+public final class RrcLog {
+    private final Node.Mapping spCell;
+    private final Map<Integer, Node.Mapping> uplinkSCells;
+    private final Consumer<String> warnings;
+
+    private RrcLog(CellGroup group, Consumer<String> warnings) {
+        Set<String> said = new HashSet<>();
+        this.spCell = group.spCell();
+        this.uplinkSCells = group.uplinkSCells();
+        // Each scenario binds the log's keys again.
+        this.warnings = warning -> {
+            if (said.add(warning)) {
+                warnings.accept(warning);
+            }
+        };
+    }
+
+    /**
+     * Reads a log in any supported form.
+     *
+     * @param warnings is told, now or later, of each choice or guess that the log made necessary
+     * @throws InputException if the log cannot be read or has no PUCCH configuration
+     */
+    public static RrcLog read(Path file, Consumer<String> warnings) {
+        Source source = new Source(file.toString(), true);
+        try (InputStream bytes = TextInput.open(file, source)) {
+            return read(bytes, source.name(), warnings);
+        } catch (IOException e) {
+            throw TextInput.unreadable(source, e);
+        }
+    }
+
+    /** As {@link #read(Path, Consumer)}; messages call the stream {@code name}. It is left open. */
+    public static RrcLog read(InputStream bytes, String name, Consumer<String> warnings) {
+        Source source = new Source(name, true);
+        Connection connection = new Connection(source, warnings);
+        try {
+            LogScanner.scan(bytes, source, connection::receive);
+        } catch (IOException e) {
+            throw TextInput.unreadable(source, e);
+        }
+        return new RrcLog(connection.cellGroup(), warnings);
+    }
+
+    /** The numerology of the uplink BWP, if the log gives it. */
+    public OptionalInt mu() {
+        return ConfigBinder.mu(spCell);
+    }
+
+    /**
+     * The configuration, with the numerology given here.
+     *
+     * @throws InputException if it is invalid or uses a feature that is not supported
+     */
+    public UeConfig config(int mu) {
+        return ConfigBinder.bind(spCell, OptionalInt.of(mu), warnings);
+    }
+
+    /** The configuration with its top-level keys replaced by those of {@code overrides}. */
+    UeConfig config(Field overrides, OptionalInt mu) {
+        Set<String> replaced =
+                overrides.entries().keySet().stream().map(Names::stem).collect(Collectors.toSet());
+        Map<String, Node> keys = new LinkedHashMap<>(spCell.entries());
+        keys.keySet().removeIf(key -> replaced.contains(Names.stem(key)));
+        keys.putAll(overrides.entries());
+        return ConfigBinder.bind(new Node.Mapping(overrides.node().place(), keys), mu, warnings);
+    }
+
+    /** Whether the model's one set of PUSCH settings is also right for this cell. */
+    boolean describesPuschOn(int cell, UeConfig config) {
+        Node.Mapping sCell = uplinkSCells.get(cell);
+        Field.rrcRoot(sCell == null ? spCell : sCell).find("pusch-Config").stream()
+                .flatMap(pusch -> pusch.search("phaseTrackingRS").stream())
+                .findFirst()
+                .ifPresent(ptrs -> warnings.accept(
+                        ptrs.node().place().describe("PT-RS is not supported: Q' counts its REs as free for UCI")));
+        return sCell == null || PuschBinder.agrees(sCell, config);
+    }
+}

@@ -1,0 +1,140 @@
+package dev.ucimux.scenario.internal.bind;
+
+import dev.ucimux.model.PucchConfig;
+import dev.ucimux.model.UeConfig;
+import dev.ucimux.scenario.internal.tree.Enumerated;
+import dev.ucimux.scenario.internal.tree.Field;
+import dev.ucimux.scenario.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Binds the keys of a scenario's {@code config}, whether a scenario or a log gave them. */
+public final class ConfigBinder {
+    public static final String SPACING = "subcarrierSpacing";
+
+    private static final String[] DMRS_TYPES = {
+        "dmrs-DownlinkForPDSCH-MappingTypeA", "dmrs-DownlinkForPDSCH-MappingTypeB"
+    };
+
+    /** Levels of an RRC message that {@code config} leaves out. Passing over one would lose what it holds. */
+    private static final List<String> CONTAINERS = List.of(
+            "spCellConfig",
+            "spCellConfigDedicated",
+            "physicalCellGroupConfig",
+            "mac-CellGroupConfig",
+            "uplinkConfig",
+            "initialUplinkBWP",
+            "initialDownlinkBWP",
+            "bwp-Dedicated",
+            "csi-MeasConfig");
+
+    private ConfigBinder() {}
+
+    /** {@code givenMu} replaces the tree's subcarrier spacing. */
+    public static UeConfig bind(Node tree, OptionalInt givenMu, Consumer<String> warnings) {
+        Field config = Field.rrcRoot(tree);
+        screen(config);
+        UeConfig.Builder ue = UeConfig.builder();
+        OptionalInt writtenMu = mu(tree);
+        ue.mu(givenMu.orElseGet(() -> writtenMu.orElseThrow(() -> config.error(
+                "the subcarrier spacing is not given: use --scs, or subcarrierSpacing in the scenario's config"))));
+        PucchConfig pucch = PucchBinder.bind(config.find("pucch-Config")
+                .orElseThrow(() -> config.error("pucch-Config is missing: give it under config, or a log with --rrc")));
+        ue.pucch(pucch);
+
+        Map<String, Field> places = new HashMap<>();
+        ue.csiReports(CsiBinder.bind(config, places, warnings));
+        spsResource(config, pucch).ifPresent(resource -> {
+            ue.n1PucchAn(resource.integer());
+            places.put("sps-Config.n1PUCCH-AN", resource);
+        });
+        ue.uciOnPusch(PuschBinder.uciOnPusch(config));
+        ue.uciOnPuschDci02(PuschBinder.uciOnPuschDci02(config));
+        ue.configuredGrant(PuschBinder.configuredGrant(config));
+        ue.pdschCapability(capability(config, "pdsch-ServingCellConfig"));
+        ue.puschCapability(capability(config, "pusch-ServingCellConfig"));
+        config.find("pdsch-Config").ifPresent(pdsch -> ue.additionalDmrs(additionalDmrs(pdsch)));
+        return ModelChecks.build(config, places, ue::build);
+    }
+
+    public static OptionalInt mu(Node tree) {
+        return Field.rrcRoot(tree).find(SPACING).stream()
+                .mapToInt(spacing -> spacing.number(Enumerated.SUBCARRIER_SPACING))
+                .findFirst();
+    }
+
+    private static void screen(Field config) {
+        for (String container : CONTAINERS) {
+            config.find(container).ifPresent(field -> {
+                throw field.error("put its fields directly under config, or give the whole message with --rrc");
+            });
+        }
+        config.find("uci-OnPUSCH").ifPresent(field -> {
+            throw field.error("belongs under pusch-Config or configuredGrantConfig");
+        });
+        RrcKeys.screen(
+                config,
+                Unsupported.IN_CONFIG,
+                SPACING,
+                "servCellIndex",
+                "firstActiveUplinkBWP-Id",
+                "pucch-Config",
+                "pusch-Config",
+                "pdsch-Config",
+                "csi-ReportConfigToAddModList",
+                "sps-Config",
+                "sps-ConfigToAddModList",
+                "configuredGrantConfig",
+                "configuredGrantConfigToAddModList",
+                "pdsch-ServingCellConfig",
+                "pusch-ServingCellConfig");
+    }
+
+    /** The single form of a configuration and the entries of its list. */
+    static List<Field> singleAndListed(Field config, String key) {
+        return Stream.concat(config.find(key).stream(), config.items(key + "ToAddModList").stream())
+                .toList();
+    }
+
+    private static Optional<Field> spsResource(Field config, PucchConfig pucch) {
+        List<Field> resources = new ArrayList<>();
+        for (Field sps : singleAndListed(config, "sps-Config")) {
+            RrcKeys.screen(sps, Unsupported.IN_SPS, "n1PUCCH-AN");
+            sps.find("n1PUCCH-AN").ifPresent(resources::add);
+        }
+        for (Field resource : resources) {
+            if (pucch.spsPucchAnList().isEmpty()
+                    && resource.integer() != resources.get(0).integer()) {
+                throw Unsupported.refusal(resource, "a different resource for each SPS configuration");
+            }
+        }
+        return resources.stream().findFirst();
+    }
+
+    static int capability(Field config, String key) {
+        Optional<Field> cell = config.find(key);
+        cell.ifPresent(field -> RrcKeys.screen(field, "processingType2Enabled"));
+        return cell.isPresent() && cell.get().flag("processingType2Enabled") ? 2 : 1;
+    }
+
+    /** An absent position is pos2 (TS 38.331, DMRS-DownlinkConfig). */
+    private static boolean additionalDmrs(Field pdsch) {
+        RrcKeys.screen(pdsch, DMRS_TYPES);
+        List<String> positions = new ArrayList<>();
+        for (String type : DMRS_TYPES) {
+            pdsch.find(type).ifPresent(dmrs -> {
+                RrcKeys.screen(dmrs, "dmrs-AdditionalPosition");
+                positions.add(dmrs.find("dmrs-AdditionalPosition")
+                        .map(position -> position.oneOf(List.of("pos0", "pos1", "pos2", "pos3")))
+                        .orElse("pos2"));
+            });
+        }
+        return positions.isEmpty() || !positions.stream().allMatch("pos0"::equals);
+    }
+}
