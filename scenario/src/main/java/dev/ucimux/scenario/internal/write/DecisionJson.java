@@ -1,0 +1,75 @@
+package dev.ucimux.scenario.internal.write;
+
+import dev.ucimux.model.Condition;
+import dev.ucimux.model.Decision;
+import dev.ucimux.model.PucchOutcome;
+import dev.ucimux.model.PuschOutcome;
+import dev.ucimux.model.UciAllocation;
+
+/** Writes the fields of a decision. */
+public final class DecisionJson {
+    private final JsonOutput json;
+
+    public DecisionJson(JsonOutput json) {
+        this.json = json;
+    }
+
+    public void write(Decision decision) {
+        json.put("slot", decision.slot());
+        json.put("status", decision.status().code());
+        decision.reason().ifPresent(reason -> json.put("reason", reason.code()));
+        json.objects("pucch", decision.pucch(), this::pucch);
+        json.objects("pusch", decision.pusch(), this::pusch);
+        json.objects("dropped", decision.dropped(), dropped -> {
+            json.put("what", dropped.reason().what());
+            json.put("id", dropped.id());
+            json.put("reason", dropped.reason().code());
+            json.put("clause", dropped.reason().clause());
+        });
+        json.objects("timeline", decision.timeline(), check -> {
+            json.put("condition", check.condition().code());
+            json.put("met", check.met());
+            json.put("slackTc", check.slackTc());
+        });
+        if (!decision.unevaluated().isEmpty()) {
+            json.strings("unevaluated", decision.unevaluated().stream().sorted().map(Condition::code).toList());
+        }
+    }
+
+    private void pucch(PucchOutcome pucch) {
+        json.put("resourceId", pucch.resourceId());
+        json.put("format", pucch.format());
+        json.put("start", pucch.start());
+        json.put("length", pucch.length());
+        json.put("prbs", pucch.prbs());
+        harqAckBits(pucch.harqAckBits());
+        json.put("srBits", pucch.srBits());
+        pucch.positiveSr().ifPresentOrElse(id -> json.put("positiveSr", id), () -> json.putNull("positiveSr"));
+        json.put("csiPart1Bits", pucch.csiPart1Bits());
+        json.put("csiPart2Bits", pucch.csiPart2Bits());
+        json.numbers("csiReports", pucch.csiReports());
+    }
+
+    private void pusch(PuschOutcome pusch) {
+        json.put("sent", pusch.sent());
+        harqAckBits(pusch.harqAckBits());
+        json.put("csiPart1Bits", pusch.csiPart1Bits());
+        json.put("csiPart2Bits", pusch.csiPart2Bits());
+        json.object("beta", () -> {
+            for (UciType type : UciType.values()) {
+                type.on(pusch).ifPresent(share -> json.put(type.key, Decimals.beta(share.betaX40())));
+            }
+        });
+        json.object("qPrime", () -> {
+            for (UciType type : UciType.values()) {
+                json.put(type.key, type.on(pusch).map(UciAllocation::qPrime).orElse(0));
+            }
+            json.put("harqAckReserved", pusch.harqAckReserved());
+        });
+    }
+
+    private void harqAckBits(int bits) {
+        json.put("harqAckBits", bits);
+        json.put("otherPriorityHarqAckBits", 0); // The model has one priority.
+    }
+}
