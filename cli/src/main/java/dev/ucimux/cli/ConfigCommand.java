@@ -31,6 +31,8 @@ final class ConfigCommand implements Runnable {
     public void run() {
         UeConfig config = rrc.config()
                 .orElseThrow(() -> new ParameterException(spec.commandLine(), "Missing required option: '--rrc=FILE'"));
-        spec.commandLine().getOut().println(format.isJson() ? ConfigWriter.toJson(config) : ConfigWriter.toText(config));
+        spec.commandLine()
+                .getOut()
+                .println(format.isJson() ? ConfigWriter.toJson(config) : ConfigWriter.toText(config));
     }
 }

@@ -53,7 +53,8 @@ final class DecideCommand implements Runnable {
             // Bad input is reported before an engine that is slow to start is opened.
             Optional<Scenario> next = scenarios.next();
             try (Engine engine = engines.open()) {
-                Batcher batcher = new Batcher(engine, new DecisionPrinter(spec.commandLine().getOut(), format.isJson(), explain));
+                Batcher batcher = new Batcher(
+                        engine, new DecisionPrinter(spec.commandLine().getOut(), format.isJson(), explain));
                 try {
                     for (; next.isPresent(); next = scenarios.next()) {
                         batcher.add(next.get());
@@ -70,6 +71,8 @@ final class DecideCommand implements Runnable {
     }
 
     private ScenarioReader open() {
-        return file.toString().equals("-") ? ScenarioReader.open(main.standardInput(), "<stdin>") : ScenarioReader.open(file);
+        return file.toString().equals("-")
+                ? ScenarioReader.open(main.standardInput(), "<stdin>")
+                : ScenarioReader.open(file);
     }
 }

@@ -26,11 +26,14 @@ final class DecisionPrinter implements Batcher.Receiver {
     @Override
     public void accept(Scenario scenario, int slotIndex, Decision decision) {
         if (slotIndex == 0 && !json) {
-            scenario.name().ifPresent(name -> out.println("# " + name.replaceAll("\\p{Cc}+", " ").strip()));
+            scenario.name()
+                    .ifPresent(name ->
+                            out.println("# " + name.replaceAll("\\p{Cc}+", " ").strip()));
         }
         if (explain) {
             reference.configure(UE, scenario.config());
-            List<Step> steps = reference.explain(UE, scenario.slots().get(slotIndex)).steps();
+            List<Step> steps =
+                    reference.explain(UE, scenario.slots().get(slotIndex)).steps();
             out.println(json ? DecisionWriter.toJson(decision, steps) : DecisionWriter.toText(decision, steps));
         } else {
             out.println(json ? DecisionWriter.toJson(decision) : DecisionWriter.toText(decision));

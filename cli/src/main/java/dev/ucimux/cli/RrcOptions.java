@@ -9,11 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that take a UE's configuration from an RRC log. */
@@ -55,7 +54,8 @@ final class RrcOptions {
         }
         RrcLog log = RrcLog.read(file, this::warn);
         if (mu != null && log.mu().orElse(mu) != mu) {
-            warn("--scs " + kilohertz(mu) + " replaces the " + kilohertz(log.mu().orElseThrow()) + " kHz of " + file);
+            warn("--scs " + kilohertz(mu) + " replaces the "
+                    + kilohertz(log.mu().orElseThrow()) + " kHz of " + file);
         }
         return Optional.of(log);
     }

@@ -36,6 +36,8 @@ public final class DecisionWriter {
     /** The same text followed by the steps, each on one line however long. */
     public static String toText(Decision decision, List<Step> steps) {
         return toText(decision)
-                + steps.stream().map(step -> "\n  [" + step.clause() + "] " + step.text()).collect(Collectors.joining());
+                + steps.stream()
+                        .map(step -> "\n  [" + step.clause() + "] " + step.text())
+                        .collect(Collectors.joining());
     }
 }

@@ -39,7 +39,7 @@ final class PucchBinder {
                 SR_EXTENSION,
                 "multi-CSI-PUCCH-ResourceList",
                 "sps-PUCCH-AN-List");
-        Node folded = ExtensionLists.fold(new Node.Mapping(written.node().place(), written.entries()));
+        Node folded = ExtensionLists.fold(written.node());
         Field pucch = Field.rrcRoot(Node.choice(folded.place(), written.key(), folded))
                 .get(written.key());
         List<PucchFormatConfig> formats = FORMATS.stream()

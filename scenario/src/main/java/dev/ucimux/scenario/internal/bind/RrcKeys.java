@@ -9,8 +9,17 @@ import java.util.Set;
 /** Screens the keys of an RRC type: unsupported features and likely misspellings are refused, the rest passed over. */
 final class RrcKeys {
     /** Fields of TS 38.331 that do not bear on the decision, but resemble one that does. */
-    private static final Set<String> LOOK_ALIKES =
-            Set.of("pdcch-Config", "srs-Config", "pdcch-ServingCellConfig", "pucch-sSCellDyn");
+    private static final Set<String> LOOK_ALIKES = Set.of(
+            "pdcch-Config",
+            "srs-Config",
+            "pdcch-ServingCellConfig",
+            "pucch-sSCellDyn",
+            "sl-PUCCH-Config",
+            "csi-ResourceConfigToAddModList",
+            "dsr-ConfigToAddModList",
+            "schedulingRequestID-LBT-SCell",
+            "dmrs-DownlinkForPDSCH-MappingTypeA-DCI-1-2",
+            "dmrs-DownlinkForPDSCH-MappingTypeB-DCI-1-2");
 
     /** These are on every resource, and not worth comparing each time. */
     private static final Set<String> COMMON =

@@ -76,10 +76,9 @@ final class Delta {
 
     /** The result has no {@code setup} wrappers, and nothing that was released. */
     static Node apply(@Nullable Node current, Node update) {
-        if (!(update instanceof Node.Mapping written)) {
+        if (!(update instanceof Node.Mapping message)) {
             return update;
         }
-        Node.Mapping message = ExtensionLists.fold(written);
         Map<String, Node> before = current instanceof Node.Mapping mapping ? mapping.entries() : Map.of();
         Map<String, Node> after = new LinkedHashMap<>();
         before.forEach((key, value) -> {
@@ -101,7 +100,10 @@ final class Delta {
             } else if (SETUP_RELEASE.contains(stem) && isRelease(value)) {
                 after.remove(key);
             } else {
-                after.put(key, apply(before.get(key), SetupRelease.content(value)));
+                Node content = SetupRelease.content(value);
+                after.put(
+                        key,
+                        apply(before.get(key), stem.equals("pucch-Config") ? ExtensionLists.fold(content) : content));
             }
         });
         return new Node.Mapping(message.place(), after);

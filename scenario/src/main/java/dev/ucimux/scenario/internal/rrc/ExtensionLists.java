@@ -17,10 +17,11 @@ public final class ExtensionLists {
     private ExtensionLists() {}
 
     /** Moves each extension into the entry that it extends, where it has its list's key. */
-    public static Node.Mapping fold(Node.Mapping pucchConfig) {
-        Map<String, Node> fields = new LinkedHashMap<>(pucchConfig.entries());
+    public static Node fold(Node pucchConfig) {
+        Map<String, Node> written = Field.rrcRoot(pucchConfig).entries();
+        Map<String, Node> fields = new LinkedHashMap<>(written);
         for (String list : EXTENDED) {
-            pucchConfig.entries().forEach((key, extensions) -> {
+            written.forEach((key, extensions) -> {
                 if (Names.stem(key).equals(list + SUFFIX) && !(extensions instanceof Node.Null)) {
                     fields.remove(key);
                     Field current = Field.rrcRoot(new Node.Mapping(pucchConfig.place(), fields));

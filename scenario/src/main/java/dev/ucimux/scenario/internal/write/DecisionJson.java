@@ -32,7 +32,12 @@ public final class DecisionJson {
             json.put("slackTc", check.slackTc());
         });
         if (!decision.unevaluated().isEmpty()) {
-            json.strings("unevaluated", decision.unevaluated().stream().sorted().map(Condition::code).toList());
+            json.strings(
+                    "unevaluated",
+                    decision.unevaluated().stream()
+                            .sorted()
+                            .map(Condition::code)
+                            .toList());
         }
     }
 

@@ -33,7 +33,9 @@ public final class DecisionText {
         if (decision.status() == Status.TIMELINE_VIOLATION) {
             rows.row("note", "the UE would send these channels had the timeline been met");
         }
-        if (decision.reason().isEmpty() && decision.pucch().isEmpty() && decision.pusch().isEmpty()) {
+        if (decision.reason().isEmpty()
+                && decision.pucch().isEmpty()
+                && decision.pusch().isEmpty()) {
             rows.heading("  nothing is sent");
         }
         decision.pucch().forEach(this::pucch);
@@ -44,11 +46,15 @@ public final class DecisionText {
         decision.timeline().forEach(this::timeline);
         decision.unevaluated().stream()
                 .sorted()
-                .forEach(condition -> rows.row("timeline", condition.code() + " not evaluated: the slot does not give its reception times"));
+                .forEach(condition -> rows.row(
+                        "timeline", condition.code() + " not evaluated: the slot does not give its reception times"));
     }
 
     private void pucch(PucchOutcome pucch) {
-        rows.row("PUCCH", "resource " + pucch.resourceId() + ", " + Rows.shape(pucch.format(), pucch.start(), pucch.length(), pucch.prbs()));
+        rows.row(
+                "PUCCH",
+                "resource " + pucch.resourceId() + ", "
+                        + Rows.shape(pucch.format(), pucch.start(), pucch.length(), pucch.prbs()));
         List<String> contents = new ArrayList<>();
         addBits(contents, pucch.harqAckBits(), "HARQ-ACK");
         addBits(contents, pucch.srBits(), "SR");
@@ -57,7 +63,8 @@ public final class DecisionText {
         addBits(contents, pucch.csiPart2Bits(), "CSI Part 2");
         String reports = pucch.csiReports().isEmpty()
                 ? ""
-                : (pucch.csiReports().size() == 1 ? " (report " : " (reports ") + Rows.numbers(pucch.csiReports()) + ")";
+                : (pucch.csiReports().size() == 1 ? " (report " : " (reports ") + Rows.numbers(pucch.csiReports())
+                        + ")";
         rows.row("", String.join(", ", contents) + reports);
     }
 
@@ -68,8 +75,11 @@ public final class DecisionText {
         addBits(contents, pusch.csiPart2Bits(), "CSI Part 2");
         rows.row("PUSCH " + index, String.join(", ", contents));
         for (UciType type : UciType.values()) {
-            type.on(pusch).ifPresent(share -> rows.row(
-                    "", type.label + ": beta " + Decimals.beta(share.betaX40()).toPlainString() + ", Q' " + share.qPrime()));
+            type.on(pusch)
+                    .ifPresent(share -> rows.row(
+                            "",
+                            type.label + ": beta "
+                                    + Decimals.beta(share.betaX40()).toPlainString() + ", Q' " + share.qPrime()));
         }
         if (pusch.harqAckReserved() > 0) {
             rows.row("", "reserved for HARQ-ACK: Q' " + pusch.harqAckReserved());
@@ -98,6 +108,9 @@ public final class DecisionText {
     private void timeline(TimelineCheck check) {
         long margin = Math.abs(check.slackTc());
         BigDecimal microseconds = BigDecimal.valueOf(margin).divide(TC_PER_MICROSECOND, 1, RoundingMode.HALF_UP);
-        rows.row("timeline", check.condition().code() + (check.met() ? " met, slack " : " missed by ") + margin + " Tc (" + microseconds + " us)");
+        rows.row(
+                "timeline",
+                check.condition().code() + (check.met() ? " met, slack " : " missed by ") + margin + " Tc ("
+                        + microseconds + " us)");
     }
 }
