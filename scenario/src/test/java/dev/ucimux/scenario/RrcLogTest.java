@@ -94,7 +94,7 @@ class RrcLogTest {
 
     @Test
     void otherTextIsPassedOver() {
-        String noise = "metrics {\"rnti\": 17, oops} x ::= { ? } -- {1, 2}\n";
+        String noise = "metrics {\"rnti\": 17, oops} {\"a\": 1, \"a\": 2} x ::= { ? } -- {1, 2}\n";
         assertThat(Inputs.log(noise + CELL.replace("bwp-Id 1,", "bwp-Id -- first -- 1, -- BWP") + noise)
                         .config(1))
                 .isEqualTo(cell);

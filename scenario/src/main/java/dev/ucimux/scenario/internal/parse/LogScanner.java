@@ -77,7 +77,7 @@ public final class LogScanner {
             if (RRC_MESSAGE.matcher(log).region(from, text.position()).find()) {
                 throw text.place()
                         .error(e.getMessage() + "; the message that starts on line " + firstLine
-                                + " is cut off or damaged");
+                                + " is cut off or damaged, or is not in a supported form");
             }
             return Optional.empty();
         }

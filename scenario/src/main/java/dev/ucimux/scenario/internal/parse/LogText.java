@@ -1,6 +1,7 @@
 package dev.ucimux.scenario.internal.parse;
 
 import dev.ucimux.scenario.internal.tree.Names;
+import dev.ucimux.scenario.internal.tree.Node;
 import dev.ucimux.scenario.internal.tree.Place;
 import dev.ucimux.scenario.internal.tree.Source;
 
@@ -26,6 +27,13 @@ final class LogText {
     LogText(CharSequence text, Source source) {
         this.text = text;
         this.source = source;
+    }
+
+    /** A repeated key is a syntax error, because the text may turn out not to be an RRC message. */
+    static void requireNew(Node.Mapping mapping, String key) {
+        if (mapping.entries().containsKey(key)) {
+            throw new SyntaxError(Names.quote(key) + " is given twice");
+        }
     }
 
     int position() {

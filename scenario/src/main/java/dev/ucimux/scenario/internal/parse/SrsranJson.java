@@ -48,6 +48,7 @@ final class SrsranJson {
             if (!(first instanceof Node.Scalar key)) {
                 throw new LogText.SyntaxError("expected '}' after a value that has no key");
             }
+            LogText.requireNew(mapping, key.text());
             text.expect(':', "':'");
             mapping.add(key.text(), key.place(), value(depth));
             separator('}');

@@ -76,7 +76,9 @@ final class ValueNotation {
         while (text.take(',')) {
             text.peek();
             Place namePlace = text.place();
-            mapping.add(text.word("a field's name"), namePlace, value(depth));
+            String name = text.word("a field's name");
+            LogText.requireNew(mapping, name);
+            mapping.add(name, namePlace, value(depth));
         }
         text.expect('}', "',' or '}'");
         return mapping;
