@@ -1,0 +1,115 @@
+package dev.ucimux.hwgen.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.ucimux.hwgen.internal.schedule.Banks;
+import dev.ucimux.hwgen.internal.schedule.Pipeline;
+import dev.ucimux.hwgen.internal.tools.Cache;
+import dev.ucimux.internal.hw.Kernel;
+import dev.ucimux.internal.hw.RecordLayout;
+import dev.ucimux.internal.kernel.UciKernel;
+import dev.ucimux.kernel.Profile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Generates the UCI block for a profile: its RTL, and the files that describe it. */
+public final class Generator {
+    private static final int MANIFEST_VERSION = 1;
+
+    private Generator() {}
+
+    public static Rtl generate(Profile profile) {
+        return generate(new UciKernel(profile), profile);
+    }
+
+    /** For a kernel that another class loader has changed. */
+    public static Rtl generate(Kernel<?, ?, ?> kernel, Profile profile) {
+        Block block =
+                Block.compile(kernel, new Banks(profile.contexts(), profile.slotsInFlight()), Block.DEFAULT_BUDGET_PS);
+        return block.emit()
+                .with(Map.of(
+                        "ucimux.json",
+                        manifest(profile, block),
+                        "records.md",
+                        recordReference(kernel),
+                        "graph.txt",
+                        block.program().text()));
+    }
+
+    /** As {@link #generate(Profile)}, but only once for each build of the kernel and the compiler. */
+    public static Rtl cached(Profile profile, Cache cache, Consumer<String> progress) {
+        try {
+            List<String> inputs = new ArrayList<>(List.of(profile.toString()));
+            inputs.addAll(codeOf(UciKernel.class));
+            inputs.addAll(codeOf(Generator.class));
+            return Rtl.read(cache.get("rtl", inputs, directory -> {
+                progress.accept("compiling the kernel for profile " + profile.name());
+                generate(profile).writeTo(directory);
+            }));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String recordReference(Kernel<?, ?, ?> kernel) {
+        return """
+                # Records
+
+                Generated from the kernel's record classes. Words have 64 bits. Fields that can be negative are two's
+                complement, and bits that no field has must be 0. Sections follow the header in the order given here.
+                """
+                + RecordReference.of("Configure", RecordLayout.ofInput(kernel.newContext()))
+                + RecordReference.of("Request", RecordLayout.ofInput(kernel.newRequest()))
+                + RecordReference.of("Result", RecordLayout.ofResult(kernel.newResult()));
+    }
+
+    private static String manifest(Profile profile, Block block) {
+        ObjectNode manifest = JsonNodeFactory.instance
+                .objectNode()
+                .put("version", MANIFEST_VERSION)
+                .put("top", Rtl.TOP);
+        manifest.putObject("profile")
+                .put("name", profile.name())
+                .put("contexts", profile.contexts())
+                .put("srs", profile.srs())
+                .put("csiReports", profile.csiReports())
+                .put("puschs", profile.puschs())
+                .put("receptions", profile.receptions())
+                .put("slotsInFlight", profile.slotsInFlight());
+        ArrayNode phases = manifest.putArray("phases");
+        for (Pipeline pipeline : block.pipelines()) {
+            phases.addObject()
+                    .put("name", pipeline.phase().name())
+                    .put(
+                            pipeline.phase().repeats() ? "mostRounds" : "mostTurns",
+                            pipeline.phase().mostTurns())
+                    .put("stages", pipeline.depth() + 1)
+                    .put("nodes", pipeline.nodes().size());
+        }
+        return manifest.toPrettyString() + "\n";
+    }
+
+    /** The content of the jar, or of the class directory, that a class came from. */
+    private static List<String> codeOf(Class<?> type) throws IOException {
+        try (Stream<Path> files = Files.walk(
+                Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+            List<String> contents = new ArrayList<>();
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                contents.add(Files.readString(file, StandardCharsets.ISO_8859_1));
+            }
+            return contents;
+        } catch (URISyntaxException e) {
+            throw new IOException(e);
+        }
+    }
+}

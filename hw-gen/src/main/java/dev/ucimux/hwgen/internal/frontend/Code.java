@@ -1,0 +1,75 @@
+package dev.ucimux.hwgen.internal.frontend;
+
+import dev.ucimux.hwgen.internal.ir.Origin;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** A method's bytecode, with its lines, variable names and loops. */
+final class Code {
+    private final Class<?> owner;
+    private final MethodNode method;
+    private final Origin[] origins;
+    private final TreeMap<Integer, Integer> loopEnds = new TreeMap<>();
+
+    Code(Class<?> owner, String file, MethodNode method) {
+        this.owner = owner;
+        this.method = method;
+        origins = new Origin[method.instructions.size()];
+        Origin origin = new Origin(file, 0);
+        for (int i = 0; i < origins.length; i++) {
+            if (at(i) instanceof LineNumberNode line) {
+                origin = new Origin(file, line.line);
+            } else if (at(i) instanceof JumpInsnNode jump && indexOf(jump.label) <= i) {
+                loopEnds.put(indexOf(jump.label), i);
+            }
+            origins[i] = origin;
+        }
+        // javac lets an inner loop's exit jump straight to the outer head, so the outer loop can seem to end first.
+        for (Map.Entry<Integer, Integer> loop : loopEnds.descendingMap().entrySet()) {
+            loop.setValue(loopEnds.subMap(loop.getKey(), true, loop.getValue(), true).values().stream()
+                    .reduce(0, Math::max));
+        }
+    }
+
+    Class<?> owner() {
+        return owner;
+    }
+
+    MethodNode method() {
+        return method;
+    }
+
+    AbstractInsnNode at(int index) {
+        return method.instructions.get(index);
+    }
+
+    int indexOf(LabelNode label) {
+        return method.instructions.indexOf(label);
+    }
+
+    Origin origin(int index) {
+        return origins[index];
+    }
+
+    /** The last instruction of the loop that starts at {@code head}, or {@code from} for a jump that javac hid in a switch. */
+    int loopEnd(int head, int from) {
+        return Math.max(loopEnds.getOrDefault(head, from), from);
+    }
+
+    /** The name of the local that the instruction at {@code index} reads or starts. */
+    Optional<String> localName(int slot, int index) {
+        for (LocalVariableNode local : method.localVariables) {
+            if (local.index == slot && indexOf(local.start) <= index + 1 && index < indexOf(local.end)) {
+                return Optional.of(local.name);
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,11 @@
+package dev.ucimux.hwgen.internal.ir;
+
+/** A line of Java. */
+public record Origin(String file, int line) {
+    public static final Origin NONE = new Origin("Kernel.java", 0);
+
+    @Override
+    public String toString() {
+        return file + ":" + line;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.ucimux.hwgen.internal.schedule;
+
+import dev.ucimux.hwgen.internal.ir.Cell;
+
+/**
+ * How many copies of its cells the block keeps.
+ *
+ * @param contexts of each context cell
+ * @param tickets of every other cell: the records in flight, a power of two
+ */
+public record Banks(int contexts, int tickets) {
+    private static final int DEEPEST_LUT_RAM_BITS = 6;
+
+    public int contextBits() {
+        return bits(contexts);
+    }
+
+    public int ticketBits() {
+        return bits(tickets);
+    }
+
+    public int addressBits(Cell cell) {
+        return (cell.perContext() ? contextBits() : ticketBits()) + cell.rowBits();
+    }
+
+    /** Cycles from address to data. Block RAM is slow to answer, so it gets a second register. */
+    public int readLatency(Cell cell) {
+        return addressBits(cell) > DEEPEST_LUT_RAM_BITS ? 2 : 1;
+    }
+
+    private static int bits(int count) {
+        return Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(count - 1));
+    }
+}

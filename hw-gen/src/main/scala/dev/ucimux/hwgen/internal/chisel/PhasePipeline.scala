@@ -1,0 +1,108 @@
+package dev.ucimux.hwgen.internal.chisel
+
+import chisel3._
+import chisel3.experimental.noPrefix
+import chisel3.util._
+import dev.ucimux.hwgen.internal.ir.{Node, Op}
+import dev.ucimux.hwgen.internal.schedule.{Banks, Pipeline}
+import scala.collection.mutable
+import scala.jdk.CollectionConverters._
+
+/** The compiled logic of one phase. It takes a turn in any cycle and never stalls. */
+class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUser(banks) {
+  private val phase = pipeline.phase
+  override def desiredName: String = phase.name
+
+  val turn = IO(Flipped(Valid(new Turn(gen))))
+  val again = IO(Valid(gen))
+  val departure = IO(Valid(new Token(banks, phase.nextOuterCount.width, phase.nextInnerCount.width)))
+
+  private val valid = (1 to pipeline.depth).scanLeft(turn.valid) { (previous, stage) =>
+    noPrefix(RegNext(previous, false.B).suggestName(s"valid_s$stage"))
+  }
+
+  /** A value and its copies in later stages. */
+  private class DelayLine(name: String, firstStage: Int, source: UInt) {
+    private val copies = mutable.ArrayBuffer(source)
+    private val tapped = mutable.Set(0)
+
+    def at(stage: Int): UInt = noPrefix {
+      val distance = stage - firstStage
+      while (copies.size <= distance)
+        copies += Reg(chiselTypeOf(source)).suggestName(s"${name}_s${firstStage + copies.size}")
+      tapped += distance
+      copies(distance)
+    }
+
+    /** Three registers in a row become a shift register, whose output is slow; an enable keeps the last out of it. */
+    def connect(): Unit = for (i <- 1 until copies.size) {
+      if (tapped(i) && i >= 3 && !tapped(i - 1)) when(valid(firstStage + i - 1))(copies(i) := copies(i - 1))
+      else copies(i) := copies(i - 1)
+    }
+  }
+
+  private val lines = mutable.ArrayBuffer.empty[DelayLine]
+  private def line(name: String, stage: Int, source: UInt): DelayLine =
+    lines.addOne(new DelayLine(name, stage, source)).last
+
+  private val ticket = line("ticket", 0, turn.bits.token.ticket)
+  private val context = line("context", 0, turn.bits.token.context)
+  private val outer = line("outer", 0, turn.bits.token.outer)
+  private val last = line("last", 0, turn.bits.last)
+
+  private val wires = pipeline.nodes.asScala.map { node =>
+    node -> noPrefix(Wire(UInt(node.width.W)).suggestName(s"${Pipeline.signalName(node)}_s${pipeline.stage(node)}"))
+  }.toMap
+  private val values = pipeline.nodes.asScala.map { node =>
+    node -> line(Pipeline.signalName(node), pipeline.stage(node), wires(node))
+  }.toMap
+
+  private def signal(node: Node, stage: Int): Signal =
+    Signal(if (node.isConstant) Operators.literal(node.value, node.width) else values(node).at(stage), node.range)
+
+  private def inputs(node: Node): Seq[Signal] = node.operands.asScala.toSeq.map(signal(_, pipeline.inputStage(node)))
+
+  private def logic(node: Node): UInt = node.op match {
+    case Op.OUTER  => turn.bits.token.outer.take(node.width)
+    case Op.INNER  => turn.bits.token.inner.take(node.width)
+    case Op.FIRST  => turn.bits.first
+    case Op.ACTIVE => turn.bits.active
+    case Op.MUL    => RegNext(Operators(node, inputs(node)))
+    // A loop's turns are in consecutive cycles, so the register loads as the first one enters its stage.
+    case Op.CARRY =>
+      val next = signal(phase.next(node), pipeline.stage(node))
+      RegNext(Mux(inputs(node)(1).bits(0), inputs(node)(0).low(node.width), next.low(node.width)))
+    case _ => Operators(node, inputs(node))
+  }
+
+  pipeline.nodes.asScala.filter(_.op != Op.LOAD).foreach(node => wires(node) := logic(node))
+
+  for (loads <- pipeline.readPorts.asScala.map(_.asScala.toSeq)) {
+    val bank = (if (loads.head.cell.perContext) context else ticket).at(pipeline.inputStage(loads.head))
+    val data = read(loads.map(_.cell), bank, inputs(loads.head).headOption.fold(0.U)(_.bits))
+    loads.foreach(load => wires(load) := data(load.cell))
+  }
+
+  for (cells <- pipeline.writePorts.asScala.map(_.asScala.toSeq)) {
+    val stage = pipeline.stage(cells.head)
+    val stored = cells.map(cell => cell -> signal(phase.stores.get(cell), stage).low(cell.range.width))
+    write(stored, valid(stage), ticket.at(stage), if (cells.head.rows > 1) outer.at(stage) else 0.U)
+  }
+
+  private val depth = pipeline.depth
+  private val finished = last.at(depth)(0) || (phase.repeats.B && !signal(phase.again, depth).bits(0))
+  private val leavingTicket = RegNext(ticket.at(depth))
+  private val leavingContext = RegNext(context.at(depth))
+  departure.valid := RegNext(valid(depth) && finished, false.B)
+  departure.bits.outer := RegNext(signal(phase.nextOuterCount, depth).bits)
+  departure.bits.inner := RegNext(signal(phase.nextInnerCount, depth).bits)
+  again.valid := RegNext(valid(depth) && !finished && phase.repeats.B, false.B)
+  again.bits.outer := (if (phase.repeats) RegNext(outer.at(depth)) else 0.U)
+  again.bits.inner := 0.U
+  for (token <- Seq(departure.bits, again.bits)) {
+    token.ticket := leavingTicket
+    token.context := leavingContext
+  }
+
+  lines.foreach(_.connect())
+}
