@@ -35,6 +35,12 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <!-- It shrinks mismatches; the parent's test scope would leave it off the class path. -->
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

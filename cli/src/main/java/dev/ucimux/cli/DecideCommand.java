@@ -52,7 +52,7 @@ final class DecideCommand implements Runnable {
             rrc.applyTo(scenarios);
             // Bad input is reported before an engine that is slow to start is opened.
             Optional<Scenario> next = scenarios.next();
-            try (Engine engine = engines.open()) {
+            try (Engine engine = engines.open(new Progress(spec))) {
                 Batcher batcher = new Batcher(
                         engine, new DecisionPrinter(spec.commandLine().getOut(), format.isJson(), explain));
                 try {

@@ -1,7 +1,5 @@
 package dev.ucimux.cli;
 
-import dev.ucimux.model.InvalidInputException;
-import dev.ucimux.scenario.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -19,11 +17,17 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point: lists the commands, and turns their failures into messages and exit statuses. */
+/** The entry point: lists the commands and runs one. */
 @Command(
         name = "ucimux",
         description = "Decides how a 5G NR UE multiplexes UCI (TS 38.213 9.2.5 and 9.3).",
-        subcommands = {DecideCommand.class, ConfigCommand.class},
+        subcommands = {
+            DecideCommand.class,
+            GenerateCommand.class,
+            CosimCommand.class,
+            SynthCommand.class,
+            ConfigCommand.class
+        },
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
@@ -31,6 +35,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footerHeading = "%nExamples:%n",
         footer = {
             "  ucimux decide examples/harq-sr-csi.yaml --explain",
+            "  ucimux generate --out build/rtl",
+            "  ucimux cosim --rrc examples/rrc/cell.asn1.txt",
             "  ucimux config --rrc examples/rrc/cell.asn1.txt"
         })
 public final class Main {
@@ -68,7 +74,8 @@ public final class Main {
                 .setUsageHelpWidth(100)
                 .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((problem, ignored) -> misuse(problem))
-                .setExecutionExceptionHandler((problem, command, ignored) -> failure(problem, command));
+                .setExecutionExceptionHandler(
+                        (problem, command, ignored) -> Failures.report(problem, command.getErr()));
         return commandLine.execute(args);
     }
 
@@ -93,20 +100,6 @@ public final class Main {
         UnmatchedArgumentException.printSuggestions(problem, command.getErr());
         command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
-    }
-
-    /** Anything not named here is a defect, and keeps its stack trace. */
-    private static int failure(Exception problem, CommandLine command) throws Exception {
-        if (problem instanceof StandardOutput.Failure output && output.isClosedPipe()) {
-            return ExitCode.OK;
-        }
-        if (problem instanceof InputException
-                || problem instanceof InvalidInputException
-                || problem instanceof StandardOutput.Failure) {
-            command.getErr().println("ucimux: " + problem.getMessage());
-            return ExitCode.USAGE;
-        }
-        throw problem;
     }
 
     static final class Version implements IVersionProvider {

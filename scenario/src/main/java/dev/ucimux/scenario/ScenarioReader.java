@@ -82,10 +82,7 @@ public final class ScenarioReader implements AutoCloseable {
         if (!(scenario.node() instanceof Node.Mapping)) {
             throw scenario.error("expected a scenario, with the keys config and slots");
         }
-        // Before the keys, since another version may have other keys.
-        scenario.find("version").filter(version -> version.integer() != 1).ifPresent(version -> {
-            throw version.error(version.integer() + " is not supported; this release reads version 1");
-        });
+        scenario.onlyVersion(1);
         scenario.only(KEYS);
         Node keys = scenario.find("config")
                 .map(Field::node)

@@ -82,6 +82,13 @@ public final class Field {
         });
     }
 
+    /** Refuses a file of another version. Call it before {@link #only}, since that version may have other keys. */
+    public void onlyVersion(int supported) {
+        find("version").filter(version -> version.integer() != supported).ifPresent(version -> {
+            throw version.error(version.integer() + " is not supported; this release reads version " + supported);
+        });
+    }
+
     public InputException unknownKey(String key, Node value, String suggestion) {
         return new Field(value, parent, name, rrc)
                 .error("unknown key " + Names.quote(key) + "; did you mean '" + suggestion + "'?");

@@ -1,0 +1,26 @@
+package dev.ucimux.cli;
+
+import dev.ucimux.kernel.Profile;
+import dev.ucimux.scenario.InputException;
+import dev.ucimux.scenario.ProfileReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** The {@code --profile} option. */
+final class ProfileOptions {
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            description = "The block's limits: default, compact, or a JSON or YAML file.")
+    private Path name = Path.of("default");
+
+    Profile profile() {
+        return Profile.named(name.toString()).orElseGet(() -> {
+            if (!Files.exists(name)) {
+                throw new InputException("--profile " + name + ": no such file, and not default or compact");
+            }
+            return ProfileReader.read(name);
+        });
+    }
+}

@@ -1,0 +1,61 @@
+package dev.ucimux.fpga.internal;
+
+import dev.ucimux.internal.hw.Envelope;
+import dev.ucimux.internal.hw.RecordLayout;
+import dev.ucimux.internal.records.ContextPacker;
+import dev.ucimux.internal.records.RequestPacker;
+import dev.ucimux.internal.records.ResultReader;
+import dev.ucimux.internal.records.SlotRequest;
+import dev.ucimux.internal.records.SlotResult;
+import dev.ucimux.internal.records.UeContext;
+import dev.ucimux.kernel.Profile;
+import dev.ucimux.model.Decision;
+import dev.ucimux.model.Slot;
+import dev.ucimux.model.UeConfig;
+
+/** Between the model's types and the words on the streams. Not safe across threads. */
+public final class RecordCodec {
+    private final RecordLayout contextLayout = RecordLayout.ofInput(new UeContext());
+    private final SlotRequest request;
+    private final SlotResult result;
+    private final RecordLayout requestLayout;
+    private final RecordLayout resultLayout;
+    private int tag;
+
+    public RecordCodec(Profile profile) {
+        request = new SlotRequest(profile);
+        result = new SlotResult(profile);
+        requestLayout = RecordLayout.ofInput(request);
+        resultLayout = RecordLayout.ofResult(result);
+    }
+
+    public long[] configure(int context, UeConfig config) {
+        return contextLayout.encode(Envelope.of(Envelope.CONFIGURE, context, tag++), ContextPacker.pack(config));
+    }
+
+    public long[] request(int context, UeConfig config, Slot slot) {
+        RequestPacker.pack(config, slot, request);
+        return requestLayout.encode(Envelope.of(Envelope.REQUEST, context, tag++), request);
+    }
+
+    /** Throws {@link BlockException} unless the answer belongs to the record and has no fault. */
+    public static void checkEnvelope(long[] record, long[] answer) {
+        long expected = Envelope.of(Envelope.kind(record[0]), 0, Envelope.tag(record[0]));
+        if ((int) answer[0] != (int) expected) {
+            throw new BlockException("the block answered record %d with kind %d, tag %d and fault %d"
+                    .formatted(
+                            Envelope.tag(record[0]),
+                            Envelope.kind(answer[0]),
+                            Envelope.tag(answer[0]),
+                            Envelope.argument(answer[0])));
+        }
+    }
+
+    public Decision decision(int slot, long[] answer) {
+        Envelope.Fault fault = resultLayout.decode(answer, result);
+        if (fault != Envelope.Fault.NONE) {
+            throw new BlockException("the block's result for slot " + slot + " is malformed: " + fault);
+        }
+        return ResultReader.read(slot, result);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.ucimux.sim.internal.verilator;
+
+import com.sun.jna.Function;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/** One simulated core in this process, seen at its pins. */
+final class VerilatedCore implements AutoCloseable {
+    /** Places in the memory shared with the shim: the inputs, then the outputs. */
+    static final class Pin {
+        static final int ARESETN = 0;
+        static final int IN_VALID = 1;
+        static final int IN_DATA = 2;
+        static final int IN_LAST = 3;
+        static final int OUT_READY = 4;
+        static final int IN_READY = 5;
+        static final int OUT_VALID = 6;
+        static final int OUT_DATA = 7;
+        static final int OUT_LAST = 8;
+
+        private Pin() {}
+    }
+
+    /** RTLD_NOW without RTLD_GLOBAL, so that libraries of different RTL keep their own symbols. */
+    private static final Map<String, Integer> PRIVATE_SYMBOLS = Map.of(Library.OPTION_OPEN_FLAGS, 2);
+
+    /** Never unloaded: Verilator leaves thread-local state that points into its library. */
+    private static final Map<Path, NativeLibrary> LOADED = new HashMap<>();
+
+    private final LongBuffer pins = ByteBuffer.allocateDirect((Pin.OUT_LAST + 1) * Long.BYTES)
+            .order(ByteOrder.nativeOrder())
+            .asLongBuffer();
+    private final Function cycle;
+    private final Function destroy;
+    private final Object[] simulation;
+    private boolean closed;
+
+    VerilatedCore(Path library, int seed) {
+        // Verilator's random start values come from state that all of its models share.
+        synchronized (LOADED) {
+            NativeLibrary code = LOADED.computeIfAbsent(
+                    library, path -> NativeLibrary.getInstance(path.toString(), PRIVATE_SYMBOLS));
+            cycle = code.getFunction("ucimux_cycle");
+            destroy = code.getFunction("ucimux_destroy");
+            Object[] arguments = {Native.getDirectBufferPointer(pins), (seed & Integer.MAX_VALUE) | 1};
+            simulation = new Object[] {code.getFunction("ucimux_create").invokePointer(arguments)};
+        }
+    }
+
+    void set(int pin, long value) {
+        pins.put(pin, value);
+    }
+
+    void set(int pin, boolean high) {
+        pins.put(pin, high ? 1 : 0);
+    }
+
+    long get(int pin) {
+        return pins.get(pin);
+    }
+
+    boolean isHigh(int pin) {
+        return pins.get(pin) != 0;
+    }
+
+    void cycle() {
+        if (closed) {
+            throw new IllegalStateException("the simulation is closed");
+        }
+        cycle.invokeVoid(simulation);
+    }
+
+    @Override
+    public void close() {
+        synchronized (LOADED) {
+            if (!closed) {
+                closed = true;
+                destroy.invokeVoid(simulation);
+            }
+        }
+    }
+}

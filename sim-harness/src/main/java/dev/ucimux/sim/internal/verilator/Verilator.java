@@ -1,0 +1,89 @@
+package dev.ucimux.sim.internal.verilator;
+
+import dev.ucimux.hwgen.internal.Generator;
+import dev.ucimux.hwgen.internal.Rtl;
+import dev.ucimux.hwgen.internal.tools.Cache;
+import dev.ucimux.hwgen.internal.tools.Scratch;
+import dev.ucimux.hwgen.internal.tools.Tool;
+import dev.ucimux.kernel.Profile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Compiles RTL into a shared library that simulates it, once for each content. */
+public final class Verilator {
+    private static final String SHIM = "shim.cpp";
+    private static final String LIBRARY = "libucimux_core.so";
+    private static final List<String> FLAGS = List.of(
+            "--cc",
+            "--exe",
+            "--build",
+            "-j",
+            "0",
+            "-O3",
+            "--x-assign",
+            "unique",
+            "--x-initial",
+            "unique",
+            "--top-module",
+            Rtl.TOP,
+            "-CFLAGS",
+            "-fPIC -fvisibility=hidden -fno-gnu-unique",
+            "-LDFLAGS",
+            "-shared",
+            "-o",
+            LIBRARY);
+
+    private final Cache cache;
+    private final Consumer<String> progress;
+    private final String version;
+
+    /** Fails at once if a tool is missing. {@code progress} hears of each slow step. */
+    public Verilator(Cache cache, Consumer<String> progress) {
+        this.cache = cache;
+        this.progress = progress;
+        version = Tool.VERILATOR.run(Path.of("."), List.of("--version"));
+        Tool.MAKE.locate();
+        Tool.CXX.locate();
+    }
+
+    public Path library(Profile profile) {
+        return library(Generator.cached(profile, cache, progress));
+    }
+
+    public Path library(Rtl rtl) {
+        Rtl sources = rtl.with(Map.of(SHIM, shim()));
+        List<String> arguments = new ArrayList<>(FLAGS);
+        arguments.add(SHIM);
+        arguments.addAll(rtl.sources());
+        List<String> inputs = new ArrayList<>(arguments);
+        inputs.addAll(List.of(version, System.getProperty("os.arch")));
+        arguments.stream().map(sources.files()::get).filter(Objects::nonNull).forEach(inputs::add);
+        return cache.get("sim", inputs, directory -> {
+                    progress.accept("building the simulation with Verilator");
+                    // Not in the cache itself: make cannot work in a path with spaces.
+                    try (Scratch scratch = Scratch.create()) {
+                        sources.writeTo(scratch.path());
+                        Tool.VERILATOR.run(scratch.path(), arguments);
+                        Files.copy(scratch.path().resolve("obj_dir").resolve(LIBRARY), directory.resolve(LIBRARY));
+                    }
+                })
+                .resolve(LIBRARY);
+    }
+
+    private static String shim() {
+        try (InputStream stream = Verilator.class.getResourceAsStream("/dev/ucimux/sim/" + SHIM)) {
+            return new String(Objects.requireNonNull(stream, SHIM).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
