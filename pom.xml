@@ -85,6 +85,10 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
       </plugin>
@@ -140,6 +144,9 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
+          <environmentVariables>
+            <UCIMUX_CACHE>${maven.multiModuleProjectDirectory}/target/cache</UCIMUX_CACHE>
+          </environmentVariables>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <properties>
             <configurationParameters>

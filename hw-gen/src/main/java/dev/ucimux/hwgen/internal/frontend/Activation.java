@@ -50,6 +50,10 @@ final class Activation {
         state = entry;
     }
 
+    boolean isBridge() {
+        return (code.method().access & ACC_BRIDGE) != 0;
+    }
+
     State state() {
         return state;
     }
@@ -66,6 +70,7 @@ final class Activation {
             Paths.Resumed resumed = paths.next();
             state = resumed.state();
             index = resumed.index();
+            nameJoinedValues();
             while (step()) {
                 if (paths.mustWait(++index)) {
                     paths.forward(index, state);
@@ -73,7 +78,18 @@ final class Activation {
                 }
             }
         }
-        return paths.join(returned);
+        state = paths.join(returned);
+        nameJoinedValues();
+        return state;
+    }
+
+    private void nameJoinedValues() {
+        state.locals.forEach((slot, value) -> {
+            if (value instanceof Num number && number.node().javaName().isEmpty()) {
+                code.localName(slot, index).ifPresent(name -> number.node().nameIfUnnamed(name, nodes.origin()));
+            }
+        });
+        heap.nameFields(state);
     }
 
     /** Returns whether the path goes on to the next instruction. */

@@ -108,6 +108,15 @@ final class Heap {
         });
     }
 
+    /** Names the values that joining paths has put in fields. */
+    void nameFields(State state) {
+        state.heap.forEach((location, value) -> {
+            if (value instanceof Num number && number.node().needsName()) {
+                number.node().nameIfUnnamed(names.of(location), nodes.origin());
+            }
+        });
+    }
+
     /** Whether two references are the same object. */
     Node same(Value a, Value b) {
         Value same = read(

@@ -57,6 +57,9 @@ final class Interpreter {
             loops.loop(call.name, arguments, state);
             return;
         }
+        if (classes.named(call.owner).getClassLoader() == null) {
+            throw Unsupported.call(nodes.origin(), call.owner, call.name);
+        }
         boolean isExact = isStatic || call.getOpcode() == Opcodes.INVOKESPECIAL || arguments.get(0) instanceof Num;
         Class<?> type = isExact ? classes.named(call.owner) : classOf(arguments.get(0));
         if (type.isEnum() && type.isSealed() && !isStatic) {
@@ -84,6 +87,8 @@ final class Interpreter {
             slot += argument instanceof Num number && number.isLong() ? 2 : 1;
         }
         Activation activation = new Activation(this, code, entry);
+        boolean fromSource = !calls.isEmpty() && !calls.getFirst().isBridge();
+        int firstNewId = nodes.nextId();
         calls.push(activation);
         try {
             if (!code.method().tryCatchBlocks.isEmpty()) {
@@ -94,9 +99,14 @@ final class Interpreter {
             }
             State exit = activation.run();
             caller.heap = exit.heap;
-            caller.stack.addAll(exit.stack);
+            for (Value result : exit.stack) {
+                caller.push(result);
+                if (result instanceof Num number && number.node().id() >= firstNewId) {
+                    number.node().yieldName();
+                }
+            }
         } catch (CompileException e) {
-            throw site.line() > 0 && calls.size() < 8 ? new CompileException(e, site) : e;
+            throw fromSource && calls.size() < 8 ? new CompileException(e, site) : e;
         } finally {
             calls.pop();
             nodes.at(site);

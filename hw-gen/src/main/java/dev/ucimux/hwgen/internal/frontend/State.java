@@ -76,11 +76,6 @@ final class State {
             // The range comes from each path's facts; the arms stay whole, so that equal ones are still recognised.
             Node joined = nodes.narrow(
                     nodes.mux(select, a.node(), b.node()), facts.range(a.node()).hull(other.facts.range(b.node())));
-            a.node()
-                    .javaName()
-                    .filter(name -> b.node().isConstant()
-                            || b.node().javaName().filter(name::equals).isPresent())
-                    .ifPresent(name -> joined.nameIfUnnamed(name, a.node().origin()));
             return new Num(joined, a.isLong());
         }
         return new Choice(select, mine, theirs);

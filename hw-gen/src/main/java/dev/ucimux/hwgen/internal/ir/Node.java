@@ -14,6 +14,7 @@ public final class Node {
     private final @Nullable Object detail;
     private Origin origin;
     private @Nullable String javaName;
+    private boolean nameIsProvisional;
 
     Node(int id, Op op, List<Node> operands, Interval range, @Nullable Object detail, Origin origin) {
         this.id = id;
@@ -91,11 +92,21 @@ public final class Node {
         return Optional.ofNullable(javaName);
     }
 
+    public boolean needsName() {
+        return (javaName == null || nameIsProvisional) && !isConstant();
+    }
+
     public void nameIfUnnamed(String name, Origin where) {
-        if (javaName == null && !isConstant()) {
+        if (needsName()) {
             javaName = name;
             origin = where;
+            nameIsProvisional = false;
         }
+    }
+
+    /** Lets the next variable rename it: a caller's name for a result says more than the callee's. */
+    public void yieldName() {
+        nameIsProvisional = true;
     }
 
     @Override

@@ -27,6 +27,11 @@ public final class Nodes {
         return origin;
     }
 
+    /** The id that the next new node gets. */
+    public int nextId() {
+        return made.size();
+    }
+
     public Node constant(long value) {
         return make(Op.CONST, List.of(), Interval.of(value), null);
     }

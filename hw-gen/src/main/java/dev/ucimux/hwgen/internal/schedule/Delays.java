@@ -16,7 +16,7 @@ final class Delays {
     private static final int CARRY_CHAIN = 950;
     private static final int CARRY_PER_BIT = 29;
     private static final int RAM_READ = 1500;
-    private static final int DSP = 2500;
+    private static final int DSP = 1500;
     private static final int LUT_INPUTS = 6;
 
     private Delays() {}

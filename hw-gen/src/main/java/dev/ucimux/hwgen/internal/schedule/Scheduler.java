@@ -50,7 +50,8 @@ public final class Scheduler {
     static int latency(Node node, Banks banks) {
         return switch (node.op()) {
             case LOAD -> banks.readLatency(node.cell());
-            case MUL, CARRY -> 1;
+            case MUL -> 2;
+            case CARRY -> 1;
             default -> 0;
         };
     }

@@ -20,6 +20,9 @@ import java.util.regex.Pattern;
 public final class Synthesis {
     private static final Pattern ARRIVAL = Pattern.compile("Latest arrival time in '\\S+' is (\\d+):");
 
+    private static final String SYNTH =
+            "synth_xilinx -family xc7 -top " + Rtl.TOP + " -flatten -abc9 -noiopad -noclkbuf";
+
     private Synthesis() {}
 
     public static SynthesisReport run(Rtl rtl) {
@@ -29,7 +32,11 @@ public final class Synthesis {
             yosys(
                     directory,
                     "read_verilog -sv " + String.join(" ", rtl.sources()),
-                    "synth_xilinx -family xc7 -top " + Rtl.TOP + " -flatten -abc9 -noiopad -noclkbuf",
+                    SYNTH + " -run :map_luts",
+                    // Yosys 0.23 leaves block RAM ports at the wrong width, which crashes abc9 unless this resizes
+                    // them.
+                    "hierarchy -top " + Rtl.TOP,
+                    SYNTH + " -run map_luts:",
                     "tee -q -o stat.json stat -json",
                     "write_json netlist.json");
             // Without the cells' timing read afresh, carry chains would count as zero.

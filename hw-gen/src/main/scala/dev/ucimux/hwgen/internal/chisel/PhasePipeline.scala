@@ -67,7 +67,8 @@ class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUs
     case Op.INNER  => turn.bits.token.inner.take(node.width)
     case Op.FIRST  => turn.bits.first
     case Op.ACTIVE => turn.bits.active
-    case Op.MUL    => RegNext(Operators(node, inputs(node)))
+    // A DSP's own two registers.
+    case Op.MUL => RegNext(RegNext(Operators(node, inputs(node))))
     // A loop's turns are in consecutive cycles, so the register loads as the first one enters its stage.
     case Op.CARRY =>
       val next = signal(phase.next(node), pipeline.stage(node))

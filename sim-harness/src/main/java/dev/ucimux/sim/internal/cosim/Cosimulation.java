@@ -64,8 +64,12 @@ public record Cosimulation(Profile profile, Path library, Mix mix, Optional<UeCo
         }
     }
 
+    public static Limits limits(Profile profile) {
+        return new Limits(profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
+    }
+
     private CosimReport chunk(int slots, SplittableRandom random) {
-        Limits limits = new Limits(profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
+        Limits limits = limits(profile);
         boolean corners = mix == Mix.CORNERS;
         try (SimulatedLink link = new SimulatedLink(library, random.nextLong())) {
             link.stall(corners);

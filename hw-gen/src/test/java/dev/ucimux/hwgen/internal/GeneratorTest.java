@@ -1,0 +1,93 @@
+package dev.ucimux.hwgen.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ucimux.hwgen.internal.tools.Tool;
+import dev.ucimux.kernel.Profile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class GeneratorTest {
+    private static final Map<Profile, Rtl> GENERATED = new HashMap<>();
+
+    @TempDir
+    Path directory;
+
+    private static Rtl rtl(Profile profile) {
+        return GENERATED.computeIfAbsent(profile, Generator::generate);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.ucimux.kernel.Profile#builtIn")
+    void threeToolsReadItWithoutAWarning(Profile profile) throws IOException {
+        Rtl rtl = rtl(profile);
+        rtl.writeTo(directory);
+        assertThat(Tool.VERILATOR.run(directory, List.of("--lint-only", "-Wall", "-f", Rtl.FILE_LIST)))
+                .doesNotContain("%Warning");
+        assertThat(Tool.ICARUS.run(directory, List.of("-g2012", "-o", "core.vvp", "-c", Rtl.FILE_LIST)))
+                .isEmpty();
+        String script = "read_verilog -sv " + String.join(" ", rtl.sources()) + "; hierarchy -check -top " + Rtl.TOP;
+        assertThat(Tool.YOSYS.run(directory, List.of("-q", "-p", script))).isEmpty();
+    }
+
+    @Test
+    void everyRunWritesTheSameBytes() {
+        assertThat(Generator.generate(Profile.compact())).isEqualTo(rtl(Profile.compact()));
+    }
+
+    @Test
+    void aSignalNamesItsJavaVariableAndLine() throws IOException {
+        List<String> java =
+                Files.readAllLines(Path.of("../golden-model/src/main/java/dev/ucimux/internal/kernel/MergeRound.java"));
+        int line = 1
+                + java.stream()
+                        .map(String::strip)
+                        .map(text -> text.startsWith("int rivals ="))
+                        .toList()
+                        .indexOf(true);
+        assertThat(rtl(Profile.standard()).files().get("ucimux_MergeRound.sv"))
+                .contains("rivals_MergeRound" + line + "_s");
+    }
+
+    /** The records are an interface: a change to them must be seen, and made in the manual too. */
+    @ParameterizedTest
+    @MethodSource("dev.ucimux.kernel.Profile#builtIn")
+    void theManualHasTheRecordsOfEveryProfile(Profile profile) {
+        assertThat(Path.of("../docs/records.md"))
+                .hasContent(rtl(profile).files().get("records.md"));
+    }
+
+    @Test
+    void writingAgainRemovesOnlyItsOwnOldFiles() throws IOException {
+        Files.writeString(directory.resolve(Rtl.FILE_LIST), "ucimux_Old.sv\nmine.sv\n");
+        Files.writeString(directory.resolve("ucimux_Old.sv"), "");
+        Files.writeString(directory.resolve("mine.sv"), "kept");
+        rtl(Profile.compact()).writeTo(directory);
+        assertThat(Rtl.read(directory)).isEqualTo(rtl(Profile.compact()).with(Map.of("mine.sv", "kept")));
+    }
+
+    @Test
+    void theCompilerAndTheShellKnowNothingOf5g() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
+            List<Path> sources = files.filter(file ->
+                            file.toString().matches(".*/(chisel|frontend|ir|passes|schedule)/.*\\.(java|scala)"))
+                    .toList();
+            assertThat(sources)
+                    .hasSizeGreaterThan(30)
+                    .allSatisfy(
+                            source -> assertThat(source)
+                                    .content()
+                                    .doesNotContainPattern(
+                                            "(?i)harq|pucch|pusch|\\bcsi|beta|ucimux\\.(model|kernel|internal\\.(kernel|records|tables))"));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.ucimux.hwgen.internal.synth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ucimux.hwgen.internal.Rtl;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+class SynthesisTest {
+    @Test
+    void aCarryChainCountsInAreaAndDelay() {
+        SynthesisReport narrow = accumulator(8);
+        SynthesisReport wide = accumulator(64);
+        assertThat(wide.flipFlops()).isEqualTo(64);
+        assertThat(wide.luts()).isEqualTo(64);
+        // Fourteen more CARRY4 cells, of about 0.11 ns each.
+        assertThat(wide.logicDelayPs() - narrow.logicDelayPs()).isBetween(1400, 1800);
+    }
+
+    @Test
+    void blockRamIsMappedAndTimed() {
+        String source = """
+        module ucimux_core(input clock, input [10:0] from, input [10:0] to, input [8:0] data, output reg [8:0] sum);
+          reg [17:0] words [0:2047];
+          reg [17:0] word;
+          always @(posedge clock) begin
+            words[to] <= {data, sum};
+            word <= words[from];
+            sum <= word[17:9] + word[8:0];
+          end
+        endmodule
+        """;
+        SynthesisReport report = Synthesis.run(new Rtl(new TreeMap<>(Map.of("ucimux_core.sv", source))));
+        assertThat(report.bram36()).isEqualByComparingTo("1");
+        assertThat(report.logicDelayPs()).isGreaterThan(2454);
+    }
+
+    @Test
+    void memoriesCountAsLutsOrHalfBlocks() {
+        SynthesisReport report = new SynthesisReport(
+                new TreeMap<>(Map.of("LUT6", 10, "RAM32M", 2, "SRL16E", 3, "RAMB18E1", 3, "RAMB36E1", 1)), 3250);
+        assertThat(report.luts()).isEqualTo(21);
+        assertThat(report.bram36()).hasToString("2.5");
+        assertThat(report.logicDelayNs()).hasToString("3.250");
+    }
+
+    @Test
+    void anUnknownCellIsNotPassedOver() {
+        assertThatThrownBy(() -> new SynthesisReport(new TreeMap<>(Map.of("LDCE", 1)), 0))
+                .hasMessageContaining("LDCE");
+    }
+
+    private static SynthesisReport accumulator(int width) {
+        String source = """
+                module ucimux_core(input clock, input [%1$d:0] step, output reg [%1$d:0] sum);
+                  always @(posedge clock) sum <= sum + step;
+                endmodule
+                """.formatted(width - 1);
+        return Synthesis.run(new Rtl(new TreeMap<>(Map.of("ucimux_core.sv", source))));
+    }
+}

@@ -1,0 +1,50 @@
+package dev.ucimux.sim.internal.cosim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ucimux.kernel.KernelEngine;
+import dev.ucimux.kernel.Profile;
+import dev.ucimux.model.Engine;
+import dev.ucimux.model.Slot;
+import dev.ucimux.model.UeConfig;
+import dev.ucimux.reference.ReferenceEngine;
+import dev.ucimux.scenario.Scenario;
+import dev.ucimux.scenario.ScenarioWriter;
+import dev.ucimux.sim.stimulus.Mix;
+import dev.ucimux.sim.stimulus.RandomConfigs;
+import dev.ucimux.sim.stimulus.RandomSlots;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class AgreementProperties {
+    private static final Profile LARGEST =
+            Profile.builder().csiReports(8).puschs(8).receptions(126).build();
+
+    private final Engine kernel = new KernelEngine(LARGEST);
+    private final Engine reference = new ReferenceEngine();
+
+    @Provide
+    Arbitrary<Scenario> scenarios() {
+        return Arbitraries.fromGenerator(random -> {
+            UeConfig config = RandomConfigs.draw(random, Mix.CORNERS);
+            Slot slot = RandomSlots.draw(random, config, Mix.CORNERS, Cosimulation.limits(LARGEST));
+            return ShrinkableScenario.of(ScenarioWriter.toJson("drawn", config, List.of(slot)));
+        });
+    }
+
+    @Property(seed = "5", tries = 2000)
+    void theLargestKernelAgreesWithTheReference(@ForAll("scenarios") Scenario scenario) {
+        Slot slot = scenario.slots().get(0);
+        Assume.that(ProfileLimits.exceeded(LARGEST, scenario.config(), slot).isEmpty());
+        kernel.configure(0, scenario.config());
+        reference.configure(0, scenario.config());
+        assertThat(kernel.decide(0, slot))
+                .as(() -> ScenarioWriter.toJson("mismatch", scenario.config(), scenario.slots()))
+                .isEqualTo(reference.decide(0, slot));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.ucimux.sim.internal.cosim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ucimux.kernel.Profile;
+import dev.ucimux.model.Status;
+import dev.ucimux.sim.Simulations;
+import dev.ucimux.sim.stimulus.Mix;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CosimulationTest {
+    static List<Profile> profiles() {
+        Profile odd = Profile.builder()
+                .name("odd")
+                .contexts(3)
+                .srs(1)
+                .csiReports(3)
+                .puschs(2)
+                .receptions(5)
+                .slotsInFlight(4)
+                .build();
+        return List.of(Profile.standard(), Profile.compact(), odd);
+    }
+
+    @ParameterizedTest
+    @MethodSource("profiles")
+    void theThreeModelsAgreeUnderStalls(Profile profile) {
+        CosimReport report = run(profile, Mix.CORNERS, 16_000, 11);
+        assertThat(report.first()).isEmpty();
+        assertThat(report.slots()).isEqualTo(16_000);
+        assertThat(report.statuses()).containsOnlyKeys(Status.values());
+    }
+
+    @Test
+    void typicalSlotsKeepTheirRateAndLatency() {
+        CosimReport report = run(Profile.standard(), Mix.TYPICAL, 8192, 12);
+        assertThat(report.first()).isEmpty();
+        assertThat(report.cycles()).isLessThanOrEqualTo(8 * report.slots());
+        assertThat(report.maxLatencyCycles()).isLessThanOrEqualTo(400);
+    }
+
+    @Test
+    void theSeedDecidesTheRun() {
+        CosimReport report = run(Profile.compact(), Mix.CORNERS, 500, 1);
+        assertThat(run(Profile.compact(), Mix.CORNERS, 500, 1)).isEqualTo(report);
+        assertThat(run(Profile.compact(), Mix.CORNERS, 500, 2)).isNotEqualTo(report);
+    }
+
+    private static CosimReport run(Profile profile, Mix mix, int slots, long seed) {
+        return new Cosimulation(profile, Simulations.of(profile), mix, Optional.empty()).run(slots, seed, done -> {});
+    }
+}
