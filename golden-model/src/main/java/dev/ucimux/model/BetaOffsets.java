@@ -49,7 +49,7 @@ public interface BetaOffsets extends WithBetaOffsets {
 
     @Value.Check
     default void check() {
-        ConfigChecks.check(this);
+        BetaChecks.check(this);
     }
 
     static Builder builder() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
-/** The vocabulary of {@link ConfigChecks} and {@link SlotChecks}. */
+/** The vocabulary of the checks on configurations and slots. */
 final class Checks {
     static final int SYMBOLS = 14;
 
@@ -41,6 +41,21 @@ final class Checks {
 
     static void numerology(String field, int mu) {
         oneOf(field, mu, 0, 1, 2, 3, 5, 6);
+    }
+
+    static void reportId(String field, int id) {
+        int first = id < CsiReportConfig.FIRST_LTM_ID ? 0 : CsiReportConfig.FIRST_LTM_ID;
+        range(field, id, first, first + 47);
+    }
+
+    static int symbolsPerSlot(boolean extendedCp) {
+        return extendedCp ? 12 : SYMBOLS;
+    }
+
+    static void symbols(int start, int length, int shortest, int longest) {
+        range("start", start, 0, SYMBOLS - 1);
+        range("length", length, shortest, longest);
+        withinSlot("length", start, length);
     }
 
     static void withinSlot(String lengthField, int start, int length) {

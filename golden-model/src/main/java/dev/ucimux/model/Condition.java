@@ -5,7 +5,11 @@ public enum Condition {
     PROC1("proc1"),
     RELEASE("release"),
     PROC2("proc2"),
-    CSI("csi");
+    CSI("csi"),
+    /** Z'. When it is missed the report need not be updated, and the slot is no violation. */
+    CSI_UPDATE("csiUpdate"),
+    /** The time to cancel a channel of priority 0 (clause 9). */
+    CANCEL("cancel");
 
     private final String code;
 

@@ -23,9 +23,15 @@ public interface ConfiguredGrantConfig extends WithConfiguredGrantConfig {
         return false;
     }
 
+    /** Each list holds at most the semi-static offsets or the first dynamic ones. */
+    @Value.Default
+    default CrossPriorityLists crossPriority() {
+        return CrossPriorityLists.builder().build();
+    }
+
     @Value.Check
     default void check() {
-        ConfigChecks.check(this);
+        BetaChecks.check(this);
     }
 
     static Builder builder() {

@@ -5,7 +5,9 @@ public enum CsiDelay {
     /** Table 5.4-1. */
     LOW_LATENCY("lowLatency"),
     Z1("z1"),
-    Z2("z2");
+    Z2("z2"),
+    /** Beam reports: it depends on {@link TimingCapabilities}. */
+    Z3("z3");
 
     private final String code;
 

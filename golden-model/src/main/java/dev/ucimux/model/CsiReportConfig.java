@@ -5,7 +5,10 @@ import org.immutables.value.Value;
 /** A CSI-ReportConfig that is periodic or semi-persistent on PUCCH. */
 @Value.Immutable
 public interface CsiReportConfig extends WithCsiReportConfig {
-    /** {@code reportConfigId}. */
+    /** LTM reports are numbered apart from the others, so their ids are moved up by this. */
+    int FIRST_LTM_ID = 64;
+
+    /** {@code reportConfigId}, or {@link #FIRST_LTM_ID} plus {@code ltm-CSI-ReportConfigId}. */
     int id();
 
     int resource();
@@ -25,6 +28,10 @@ public interface CsiReportConfig extends WithCsiReportConfig {
     @Value.Default
     default int cell() {
         return 0;
+    }
+
+    default boolean isLtm() {
+        return id() >= FIRST_LTM_ID;
     }
 
     @Value.Check

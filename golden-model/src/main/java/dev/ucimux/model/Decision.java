@@ -24,7 +24,7 @@ public interface Decision extends WithDecision {
     /** In the order of {@link DropReason}, then by id. Negative SRs are not listed. */
     List<Dropped> dropped();
 
-    /** By the first symbol of the group's final resource, then in the order of {@link Condition}. */
+    /** By the first symbol of the group's final resource, then by {@link Condition}, then by slack; {@code cancel} last. */
     List<TimelineCheck> timeline();
 
     /** The conditions that apply to some group, but were not evaluated for it because the slot gives no times. */

@@ -3,7 +3,7 @@ package dev.ucimux.model;
 /**
  * Something that is not sent.
  *
- * @param id of the SR resource or the CSI report, or the PUSCH's index in the slot
+ * @param id of the SR resource or the CSI report, or the index in the slot of the codebook or the PUSCH
  */
 public record Dropped(DropReason reason, int id) implements Comparable<Dropped> {
     @Override

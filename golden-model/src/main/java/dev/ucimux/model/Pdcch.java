@@ -1,5 +1,6 @@
 package dev.ucimux.model;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.immutables.value.Value;
 
@@ -14,6 +15,9 @@ public interface Pdcch extends WithPdcch {
 
     /** The PUCCH cell's when empty. */
     OptionalInt mu();
+
+    /** Whether it has the extended cyclic prefix. When empty, it has at mu 2 if the PUCCH has. */
+    Optional<Boolean> extendedCp();
 
     @Value.Check
     default void check() {

@@ -36,6 +36,15 @@ public interface Pdsch extends WithPdsch {
     /** Empty for SPS. */
     Optional<Pdcch> pdcch();
 
+    /** Whether it is the first SPS PDSCH after an activation, whose {@link #pdcch} is the activating one. */
+    @Value.Default
+    default boolean firstAfterActivation() {
+        return false;
+    }
+
+    /** Whether it has the extended cyclic prefix. When empty, it has at mu 2 if the PUCCH has. */
+    Optional<Boolean> extendedCp();
+
     @Value.Check
     default void check() {
         SlotChecks.check(this);

@@ -2,6 +2,7 @@ package dev.ucimux.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.immutables.value.Value;
 
 /** PUCCH-Config. */
@@ -10,6 +11,18 @@ public interface PucchConfig extends WithPucchConfig {
     List<PucchResource> resources();
 
     List<PucchResourceSet> resourceSets();
+
+    /** Only its {@code nrofSlots} counts. */
+    @Value.Default
+    default PucchFormatConfig format0() {
+        return PucchFormatConfig.builder().build();
+    }
+
+    /** Only its {@code nrofSlots} counts. */
+    @Value.Default
+    default PucchFormatConfig format1() {
+        return PucchFormatConfig.builder().build();
+    }
 
     @Value.Default
     default PucchFormatConfig format2() {
@@ -33,6 +46,9 @@ public interface PucchConfig extends WithPucchConfig {
 
     List<SpsPucchAn> spsPucchAnList();
 
+    /** {@code subslotLengthForPUCCH}. With it, HARQ-ACK's resources start relative to their sub-slot. */
+    OptionalInt subslotLength();
+
     default Optional<PucchResource> resource(int id) {
         return resources().stream().filter(resource -> resource.id() == id).findFirst();
     }
@@ -45,19 +61,21 @@ public interface PucchConfig extends WithPucchConfig {
         return srResources().stream().filter(sr -> sr.id() == id).findFirst();
     }
 
-    /** The settings common to all resources of format 2, 3 or 4. */
+    /** The settings common to all resources of a format. */
     default PucchFormatConfig formatConfig(int format) {
         return switch (format) {
+            case 0 -> format0();
+            case 1 -> format1();
             case 2 -> format2();
             case 3 -> format3();
             case 4 -> format4();
-            default -> throw new IllegalArgumentException("format " + format + " has no code rate");
+            default -> throw new IllegalArgumentException("there is no format " + format);
         };
     }
 
     @Value.Check
     default void check() {
-        ConfigChecks.check(this);
+        PucchChecks.check(this);
     }
 
     static Builder builder() {

@@ -24,9 +24,18 @@ public interface PucchFormatConfig extends WithPucchFormatConfig {
         return false;
     }
 
+    /** {@code maxCodeRateLP}, for HARQ-ACK of priority 0 beside that of priority 1; {@code maxCodeRate} when empty. */
+    OptionalInt maxCodeRateLowPriorityX100();
+
+    /** Over how many slots a PUCCH is repeated. */
+    @Value.Default
+    default int nrofSlots() {
+        return 1;
+    }
+
     @Value.Check
     default void check() {
-        ConfigChecks.check(this);
+        PucchChecks.check(this);
     }
 
     static Builder builder() {

@@ -32,6 +32,33 @@ public interface PucchOutcome extends WithPucchOutcome {
     /** Ids, best first. */
     List<Integer> csiReports();
 
+    /** 1 also when it carries both priorities. */
+    @Value.Default
+    default int priority() {
+        return 0;
+    }
+
+    /** HARQ-ACK bits of priority 0 on a PUCCH of priority 1. */
+    @Value.Default
+    default int otherPriorityHarqAckBits() {
+        return 0;
+    }
+
+    /** Whether {@link #harqAckBits} are sidelink HARQ-ACK. */
+    @Value.Default
+    default boolean sidelink() {
+        return false;
+    }
+
+    /** Over how many slots it is repeated. */
+    @Value.Default
+    default int repetitions() {
+        return 1;
+    }
+
+    /** m_CS of format 0, unless it has HARQ-ACK whose values are not given. */
+    OptionalInt sequenceCyclicShift();
+
     static Builder builder() {
         return new Builder();
     }

@@ -1,5 +1,7 @@
 package dev.ucimux.model;
 
+import java.util.List;
+import java.util.OptionalInt;
 import org.immutables.value.Value;
 
 /** PUCCH-Resource, without its place in frequency, which never affects multiplexing. */
@@ -15,7 +17,7 @@ public interface PucchResource extends WithPucchResource {
     /** {@code nrofSymbols}. */
     int length();
 
-    /** {@code nrofPRBs} of formats 2 and 3. */
+    /** {@code nrofPRBs}, which formats 0, 1 and 4 have only in FR2-2. Not used with {@link #interlaces}. */
     @Value.Default
     default int prbs() {
         return 1;
@@ -33,9 +35,15 @@ public interface PucchResource extends WithPucchResource {
         return 1;
     }
 
+    /** The PRBs, 10 or 11, of {@code interlace0} and of {@code interlace1}, as far as it has them. */
+    List<Integer> interlaces();
+
+    /** {@code pucch-RepetitionNrofSlots}, which replaces the format's {@code nrofSlots} when a DCI indicates it. */
+    OptionalInt repetitionSlots();
+
     @Value.Check
     default void check() {
-        ConfigChecks.check(this);
+        PucchChecks.check(this);
     }
 
     static Builder builder() {

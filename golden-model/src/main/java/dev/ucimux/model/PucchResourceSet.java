@@ -20,7 +20,7 @@ public interface PucchResourceSet extends WithPucchResourceSet {
 
     @Value.Check
     default void check() {
-        ConfigChecks.check(this);
+        PucchChecks.check(this);
     }
 
     static Builder builder() {

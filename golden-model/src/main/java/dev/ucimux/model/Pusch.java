@@ -80,9 +80,71 @@ public interface Pusch extends WithPusch {
         return CsiDelay.Z1;
     }
 
+    /** The PHY priority index: 0 or 1. */
+    @Value.Default
+    default int priority() {
+        return 0;
+    }
+
+    @Value.Default
+    default int coresetPoolIndex() {
+        return 0;
+    }
+
+    /** Whether it has the extended cyclic prefix. When empty, it has at mu 2 if the PUCCH has. */
+    Optional<Boolean> extendedCp();
+
+    /** Whether its cell is in the PUCCH cell's band, where the UE cannot send the two at once. */
+    @Value.Default
+    default boolean sameBandAsPucch() {
+        return false;
+    }
+
+    /** Indexes in the slot. Those that have DM-RS too do not count. */
+    Set<Integer> ptrsSymbols();
+
+    /** In each symbol with PT-RS. */
+    @Value.Default
+    default int ptrsSubcarriers() {
+        return 0;
+    }
+
+    /** {@code numberOfSlotsTBoMS}: the slots that its transport block spans. */
+    @Value.Default
+    default int tbSlots() {
+        return 1;
+    }
+
+    /** Makes it one actual repetition of type B, cut from this nominal one. */
+    Optional<NominalRepetition> nominalRepetition();
+
+    /** How many code blocks a CBGTI field leaves; all when empty. */
+    OptionalInt codeBlocksSent();
+
+    /** The last aperiodic CSI-RS or CSI-IM that its aperiodic reports measure. */
+    Optional<LastSymbol> csiRs();
+
+    /** Whether its DCI switches the BWP, which gives d2,2 (TS 38.214 6.4). */
+    @Value.Default
+    default boolean bwpSwitch() {
+        return false;
+    }
+
+    /** T_switch in microseconds, if it triggers an uplink switching gap: 35, 140 or 210 (TS 38.214 6.1.6). */
+    @Value.Default
+    default int switchingGapUs() {
+        return 0;
+    }
+
+    /** Whether it is the first of a type 2 grant after an activation, whose {@link #pdcch} is the activating one. */
+    @Value.Default
+    default boolean firstAfterActivation() {
+        return false;
+    }
+
     @Value.Check
     default void check() {
-        SlotChecks.check(this);
+        PuschChecks.check(this);
     }
 
     static Builder builder() {

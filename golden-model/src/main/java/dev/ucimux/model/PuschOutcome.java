@@ -40,6 +40,20 @@ public interface PuschOutcome extends WithPuschOutcome {
         return 0;
     }
 
+    /** HARQ-ACK bits of the priority that the PUSCH does not have. */
+    @Value.Default
+    default int otherPriorityHarqAckBits() {
+        return 0;
+    }
+
+    Optional<UciAllocation> otherPriorityHarqAck();
+
+    /** Whether {@link #harqAckBits} are sidelink HARQ-ACK. */
+    @Value.Default
+    default boolean sidelink() {
+        return false;
+    }
+
     static Builder builder() {
         return new Builder();
     }

@@ -13,6 +13,7 @@ public interface Slot extends WithSlot {
         return 0;
     }
 
+    /** At most one codebook for each priority, sub-slot and, with separate feedback, CORESET pool; and one for sidelink. */
     List<HarqAck> harqAck();
 
     List<SrOccasion> sr();

@@ -16,7 +16,7 @@ public interface SpsPucchAn extends WithSpsPucchAn {
 
     @Value.Check
     default void check() {
-        ConfigChecks.check(this);
+        PucchChecks.check(this);
     }
 
     static Builder builder() {

@@ -10,6 +10,12 @@ public interface SrOccasion extends WithSrOccasion {
 
     boolean positive();
 
+    /** How many slots, or sub-slots, ago its first repetition was due. Counts only if its PUCCH repeats (TS 38.213 9.2.6). */
+    @Value.Default
+    default int startedSlotsAgo() {
+        return 0;
+    }
+
     @Value.Check
     default void check() {
         SlotChecks.check(this);

@@ -10,9 +10,21 @@ public interface SrResource extends WithSrResource {
 
     int resource();
 
+    /** {@code phy-PriorityIndex}: 0 or 1, whichever PUCCH-Config lists it. */
+    @Value.Default
+    default int priority() {
+        return 0;
+    }
+
+    /** Whether its {@code schedulingRequestID} is one for beam failure recovery (TS 38.213 9.2.4). */
+    @Value.Default
+    default boolean linkRecovery() {
+        return false;
+    }
+
     @Value.Check
     default void check() {
-        ConfigChecks.check(this);
+        PucchChecks.check(this);
     }
 
     static Builder builder() {

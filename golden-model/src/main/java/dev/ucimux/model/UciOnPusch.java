@@ -17,7 +17,7 @@ public interface UciOnPusch extends WithUciOnPusch {
 
     @Value.Check
     default void check() {
-        ConfigChecks.check(this);
+        BetaChecks.check(this);
     }
 
     static Builder builder() {

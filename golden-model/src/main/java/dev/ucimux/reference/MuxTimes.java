@@ -71,6 +71,11 @@ final class MuxTimes {
             case LOW_LATENCY -> ProcessingTimes.zLowLatency(mu);
             case Z1 -> ProcessingTimes.z1(mu);
             case Z2 -> ProcessingTimes.z2(mu);
+            case Z3 ->
+                ProcessingTimes.z3(
+                        mu,
+                        context.config().timing().beamReportSymbols(mu),
+                        context.config().timing().beamSwitchSymbols(mu));
         };
         int d = switch (mu) {
             case 0, 1 -> 2;

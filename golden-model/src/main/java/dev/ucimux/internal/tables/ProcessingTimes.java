@@ -11,6 +11,13 @@ public final class ProcessingTimes {
     /** 16 kappa: what the first symbol of each half millisecond lasts longer (TS 38.211 5.3.1). */
     public static final int LONG_PREFIX_TC = 1024;
 
+    /** (2048 + 512) kappa / 4: a symbol with the extended cyclic prefix, which exists only at mu 2. */
+    public static final int EXTENDED_SYMBOL_TC = 40_960;
+
+    /** A millisecond: a slot at mu 0. */
+    public static final int SUBFRAME_TC = 1_966_080;
+
+    public static final int LAST_SIDELINK_MU = 3;
     public static final int LAST_CAPABILITY2_MU = 2;
     public static final int LAST_LOW_LATENCY_MU = 3;
 
@@ -24,6 +31,15 @@ public final class ProcessingTimes {
     private static final int[] Z_LOW_LATENCY = {20, 26, 50, 86};
     private static final int[] Z1 = {44, 66, 88, 194, 0, 776, 1552};
     private static final int[] Z2 = {80, 144, 282, 304, 0, 1216, 2432};
+
+    private static final int[] Z_PRIME_LOW_LATENCY = {16, 22, 42, 72};
+    private static final int[] Z1_PRIME = {32, 60, 84, 170, 0, 680, 1360};
+    private static final int[] Z2_PRIME = {74, 138, 280, 280, 0, 1120, 2240};
+    private static final int[] N_SIDELINK = {28, 36, 56, 64};
+    private static final int[] SLOWEST_BEAM_REPORT_SYMBOLS = {8, 28, 28, 56, 0, 224, 448};
+    private static final int[] SLOWEST_BEAM_SWITCH_SYMBOLS = {0, 0, 336, 336, 0, 1344, 2688};
+    private static final int[] BWP_SWITCH_TYPE1_SLOTS = {1, 2, 3, 6, 0, 20, 39};
+    private static final int[] BWP_SWITCH_TYPE2_SLOTS = {3, 5, 9, 18, 0, 65, 129};
 
     private ProcessingTimes() {}
 
@@ -61,5 +77,50 @@ public final class ProcessingTimes {
     /** Z2 of TS 38.214 Table 5.4-2. */
     public static int z2(int mu) {
         return Z2[mu];
+    }
+
+    /** Z3 of TS 38.214 Table 5.4-2, from X and KB in whole symbols. Z'3 is X. */
+    public static int z3(int mu, int beamReportSymbols, int beamSwitchSymbols) {
+        return mu < 2 ? Z1[mu] : Math.min(Z1[mu], 2 * (beamReportSymbols + beamSwitchSymbols));
+    }
+
+    /** Z'1 of TS 38.214 Table 5.4-1. */
+    public static int zPrimeLowLatency(int mu) {
+        return mu <= LAST_LOW_LATENCY_MU ? Z_PRIME_LOW_LATENCY[mu] : Z1_PRIME[mu];
+    }
+
+    /** Z'1 of TS 38.214 Table 5.4-2. */
+    public static int z1Prime(int mu) {
+        return Z1_PRIME[mu];
+    }
+
+    /** Z'2 of TS 38.214 Table 5.4-2. */
+    public static int z2Prime(int mu) {
+        return Z2_PRIME[mu];
+    }
+
+    /** N of TS 38.213 Table 16.5-1. */
+    public static int sidelink(int mu) {
+        return N_SIDELINK[mu];
+    }
+
+    /** The largest {@code beamReportTiming} that a UE can report, in whole symbols. */
+    public static int slowestBeamReport(int mu) {
+        return SLOWEST_BEAM_REPORT_SYMBOLS[mu];
+    }
+
+    /** The largest {@code beamSwitchTiming} that a UE can report, in whole symbols. */
+    public static int slowestBeamSwitch(int mu) {
+        return SLOWEST_BEAM_SWITCH_SYMBOLS[mu];
+    }
+
+    /** d2,2 in Tc (TS 38.133 8.6.2). */
+    public static int bwpSwitchTc(int mu, int type) {
+        return (type == 1 ? BWP_SWITCH_TYPE1_SLOTS[mu] : BWP_SWITCH_TYPE2_SLOTS[mu]) * (SUBFRAME_TC >> mu);
+    }
+
+    /** T_switch in Tc, rounded up. */
+    public static int switchingGapTc(int microseconds) {
+        return (microseconds * SUBFRAME_TC + 999) / 1000;
     }
 }
