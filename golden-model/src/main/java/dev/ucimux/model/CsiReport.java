@@ -14,12 +14,6 @@ public interface CsiReport extends WithCsiReport {
     /** The sizes at rank 1, or with a resource pair for each CRI in {@code Mode2}, which make every choice on PUCCH (TS 38.213 9.2.5). Part 1 is that of {@link #size}. When empty, {@link #size} makes them. */
     Optional<CsiSize> assumedSize();
 
-    /** How many slots, or sub-slots, ago its first repetition was due. Counts only if its PUCCH repeats (TS 38.213 9.2.6). */
-    @Value.Default
-    default int startedSlotsAgo() {
-        return 0;
-    }
-
     @Value.Check
     default void check() {
         SlotChecks.check(this);
