@@ -72,7 +72,7 @@ final class SlotChecks {
 
     static void check(CsiReport report) {
         Checks.reportId("id", report.id());
-        
+
         report.assumedSize()
                 .ifPresent(assumed -> require(
                         assumed.part1Bits() == report.size().part1Bits(), "part1Bits", "does not depend on the rank"));

@@ -3,6 +3,7 @@ package dev.ucimux.reference;
 import static dev.ucimux.reference.Arithmetic.ceilDiv;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The LDPC code blocks of a transport block (TS 38.212 5.2.2, 6.2.1, 6.2.2). */
 final class CodeBlocks {
@@ -11,8 +12,8 @@ final class CodeBlocks {
 
     private CodeBlocks() {}
 
-    /** The sum of K_r, filler bits included, for a transport block of A bits. */
-    static int totalSize(int a, int codeRateX2048) {
+    /** The sum of K_r, filler bits included, for a transport block of A bits. Blocks that are not sent count 0. */
+    static int totalSize(int a, int codeRateX2048, OptionalInt blocksSent) {
         boolean baseGraph2 = a <= 292 || (a <= 3824 && 100 * codeRateX2048 <= 67 * 2048) || 4 * codeRateX2048 <= 2048;
         int b = a + (a > 3824 ? 24 : 16);
         int kCb = baseGraph2 ? 3840 : 8448;
@@ -20,7 +21,7 @@ final class CodeBlocks {
         int bPrime = c == 1 ? b : b + 24 * c;
         long kPrime = ceilDiv(bPrime, c);
         int zC = liftingSize(ceilDiv(kPrime, baseGraph2 ? kbOfBaseGraph2(b) : 22));
-        return c * (baseGraph2 ? 10 : 22) * zC;
+        return Math.min(c, blocksSent.orElse(c)) * (baseGraph2 ? 10 : 22) * zC;
     }
 
     private static int kbOfBaseGraph2(int b) {

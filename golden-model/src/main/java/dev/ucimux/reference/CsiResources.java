@@ -2,10 +2,7 @@ package dev.ucimux.reference;
 
 import static dev.ucimux.reference.Arithmetic.decimal;
 
-import dev.ucimux.model.CsiReport;
-import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.DropReason;
-import dev.ucimux.model.PucchResource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +18,7 @@ final class CsiResources {
     /** At most two entries. */
     List<Entry> choose() {
         List<Report> reports = context.slot().csi().stream()
-                .map(this::report)
+                .map(due -> Report.of(context.config(), due))
                 .sorted(Report.BEST_FIRST)
                 .toList();
         if (reports.isEmpty()) {
@@ -29,12 +26,12 @@ final class CsiResources {
         }
         context.step("TS 38.214 5.2.5", () -> "reports, best first: " + Uci.of(reports));
         if (hasMultiCsiList() && anyOverlap(reports)) {
-            return List.of(new Entry(fromMultiCsiList(Uci.of(reports)), Uci.of(reports)));
+            return List.of(Entry.initial(0, fromMultiCsiList(Uci.of(reports)), Uci.of(reports)));
         }
         Report first = reports.get(0);
         List<Report> chosen = new ArrayList<>(List.of(first));
         reports.stream()
-                .filter(report -> !Resources.overlap(first.resource(), report.resource()))
+                .filter(report -> !first.resource().overlaps(report.resource()))
                 .filter(report ->
                         first.resource().format() == 2 || report.resource().format() == 2)
                 .findFirst()
@@ -43,18 +40,18 @@ final class CsiResources {
                 DropReason.CSI_OUTRANKED,
                 reports.stream().filter(report -> !chosen.contains(report)).toList());
         return chosen.stream()
-                .map(report -> new Entry(report.resource(), Uci.of(List.of(report))))
+                .map(report -> Entry.initial(0, report.resource(), Uci.of(List.of(report))))
                 .toList();
     }
 
     boolean hasMultiCsiList() {
-        return !context.pucch().multiCsiResources().isEmpty();
+        return !context.config().pucch().multiCsiResources().isEmpty();
     }
 
     /** The smallest resource that holds everything, else the largest. */
-    PucchResource fromMultiCsiList(Uci uci) {
-        List<PucchCapacity> ascending = context.pucch().multiCsiResources().stream()
-                .map(id -> context.capacity(context.resource(id)))
+    Resource fromMultiCsiList(Uci uci) {
+        List<PucchCapacity> ascending = context.config().pucch().multiCsiResources().stream()
+                .map(id -> new PucchCapacity(Resource.of(context.config().pucch(), id)))
                 .sorted(Comparator.comparingInt(PucchCapacity::bitsX100))
                 .toList();
         int bits = uci.totalWithCrc();
@@ -65,18 +62,13 @@ final class CsiResources {
         context.step(
                 "TS 38.213 9.2.5.2",
                 () -> "%s bits with CRCs select from the multi-CSI list %s, which holds %s"
-                        .formatted(bits, Resources.describe(chosen.resource()), decimal(chosen.bitsX100(), 100)));
+                        .formatted(bits, chosen.resource(), decimal(chosen.bitsX100(), 100)));
         return chosen.resource();
-    }
-
-    private Report report(CsiReport due) {
-        CsiReportConfig config = context.config().csiReport(due.id()).orElseThrow();
-        return new Report(config, context.resource(config.resource()), due.size());
     }
 
     private static boolean anyOverlap(List<Report> reports) {
         return reports.stream()
                 .anyMatch(a -> reports.stream()
-                        .anyMatch(b -> a.id() != b.id() && Resources.overlap(a.resource(), b.resource())));
+                        .anyMatch(b -> a.id() != b.id() && a.resource().overlaps(b.resource())));
     }
 }

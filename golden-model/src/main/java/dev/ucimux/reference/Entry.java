@@ -1,30 +1,67 @@
 package dev.ucimux.reference;
 
-import dev.ucimux.model.PucchResource;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A member of the set Q (9.2.5).
+ * A PUCCH that the UE would send: a member of the set Q (9.2.5), or one with repetitions (9.2.6).
  *
- * @param mergedFrom every resource of Q that went into it, those of earlier rounds included
+ * @param priority 0 for sidelink, which its codebook tells apart
+ * @param takenIn every resource that went into it, those of earlier rounds included
  */
-record Entry(PucchResource resource, Uci uci, List<PucchResource> mergedFrom) {
-    Entry(PucchResource resource, Uci uci) {
-        this(resource, uci, List.of());
+record Entry(int priority, Resource resource, Uci uci, int repetitions, List<Resource> takenIn) {
+    static final Comparator<Entry> ORDER = Comparator.comparing(Entry::resource, Resource.ORDER);
+
+    /** Before any round. Reading: a PUCCH with sidelink HARQ-ACK is taken to be sent once. */
+    static Entry initial(int priority, Resource resource, Uci uci) {
+        int repetitions = holdsSidelink(uci) ? 1 : resource.repetitions(uci.answersDci());
+        return new Entry(priority, resource, uci, repetitions, List.of());
+    }
+
+    /** Reading: it does not repeat, whatever its resource, since no repeated PUCCH has several UCI types (9.2.6). */
+    static Entry merged(List<Entry> group, Resource resource, Uci uci) {
+        int priority = group.stream().mapToInt(Entry::priority).max().orElseThrow();
+        return new Entry(priority, resource, uci, 1, resourcesOf(group));
+    }
+
+    /** Reading: the timeline group of the one that stays has the resources of those that lost to it. */
+    Entry survivorOf(List<Entry> group) {
+        return new Entry(priority, resource, uci, repetitions, resourcesOf(group));
     }
 
     boolean overlaps(Entry other) {
-        return Resources.overlap(resource, other.resource);
+        return resource.overlaps(other.resource);
+    }
+
+    boolean repeats() {
+        return repetitions > 1;
+    }
+
+    boolean isSidelink() {
+        return holdsSidelink(uci);
+    }
+
+    /** Sidelink HARQ-ACK is in neither priority (9). */
+    boolean hasPriority(int index) {
+        return priority == index && !isSidelink();
     }
 
     /** Its resource and all those that it replaced. */
-    Stream<PucchResource> history() {
-        return Stream.concat(mergedFrom.stream(), Stream.of(resource));
+    Stream<Resource> history() {
+        return Stream.concat(takenIn.stream(), Stream.of(resource));
+    }
+
+    private static List<Resource> resourcesOf(List<Entry> group) {
+        return group.stream().flatMap(Entry::history).toList();
+    }
+
+    private static boolean holdsSidelink(Uci uci) {
+        return uci.hasHarqAck() && uci.codebooks().get(0).isSidelink();
     }
 
     @Override
     public String toString() {
-        return Resources.describe(resource) + " with " + uci;
+        return resource + " with " + uci + (repeats() ? ", over " + repetitions + " slots" : "");
     }
 }

@@ -1,7 +1,7 @@
 package dev.ucimux.reference;
 
 import dev.ucimux.model.DropReason;
-import dev.ucimux.model.PucchResource;
+import dev.ucimux.model.Reason;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,10 +9,13 @@ import java.util.Optional;
 
 /** The single resource for a group of overlapping ones (9.2.5.1, 9.2.5.2). */
 final class GroupMerge {
+    private static final String GENERAL = "TS 38.213 9";
     private static final String WITH_SR = "TS 38.213 9.2.5.1";
     private static final String WITH_CSI = "TS 38.213 9.2.5.2";
 
     private final SlotContext context;
+
+    private record Single(Resource resource, Uci uci) {}
 
     GroupMerge(SlotContext context) {
         this.context = context;
@@ -21,32 +24,36 @@ final class GroupMerge {
     /** Reading: the group is merged whole, not pair by pair. */
     Entry merge(List<Entry> group) {
         Uci uci = Uci.union(group.stream().map(Entry::uci).toList());
-        if (uci.harqAck().isPresent() && !context.simultaneousHarqAckCsi()) {
+        if (uci.codebooks().size() > 1) {
+            throw new Refusal(
+                    Reason.SEVERAL_CODEBOOKS, GENERAL, () -> "the codebooks of both CORESET pools would share a PUCCH");
+        }
+        if (uci.hasHarqAck() && !context.simultaneousHarqAckCsi()) {
             context.drop(DropReason.CSI_NOT_SIMULTANEOUS, uci.reports());
             uci = uci.withReports(List.of());
         }
-        Entry single;
+        Single single;
         if (!uci.reports().isEmpty()) {
             single = withCsi(uci);
-        } else if (uci.harqAck().isPresent()) {
+        } else if (uci.hasHarqAck()) {
             single = harqAckWithSr(uci, group);
         } else {
             single = srsAlone(uci);
         }
-        return new Entry(
-                single.resource(),
-                single.uci(),
-                group.stream().flatMap(Entry::history).toList());
+        Entry merged = Entry.merged(group, single.resource(), single.uci());
+        if (context.subslot(merged) != context.subslot(group.get(0))) {
+            throw new Refusal(Reason.LEAVES_SUBSLOT, GENERAL, () -> merged + " is in another sub-slot");
+        }
+        return merged;
     }
 
-    private Entry withCsi(Uci uci) {
+    private Single withCsi(Uci uci) {
         if (uci.answersDci()) {
             context.step(
                     WITH_CSI,
                     () -> "O_UCI = O_ACK + O_SR + O_CSI = %s + %s + %s"
                             .formatted(uci.oAck(), uci.oSr(), uci.oCsiPart1() + uci.oCsiPart2()));
-            PucchResource resource =
-                    new HarqAckResources(context).chooseWithCsi(uci.harqAck().orElseThrow(), uci.oUci());
+            Resource resource = new HarqAckResources(context, uci.harqAck()).chooseWithCsi(uci.oUci());
             return result(WITH_CSI, "CSI joins HARQ-ACK", resource, uci);
         }
         CsiResources csi = new CsiResources(context);
@@ -60,9 +67,9 @@ final class GroupMerge {
         return result(WITH_CSI, "the report keeps its resource", best.resource(), uci.withReports(List.of(best)));
     }
 
-    private Entry harqAckWithSr(Uci uci, List<Entry> group) {
-        PucchResource current = group.stream()
-                .filter(entry -> entry.uci().harqAck().isPresent())
+    private Single harqAckWithSr(Uci uci, List<Entry> group) {
+        Resource current = group.stream()
+                .filter(entry -> entry.uci().hasHarqAck())
                 .findFirst()
                 .orElseThrow()
                 .resource();
@@ -74,15 +81,14 @@ final class GroupMerge {
                         WITH_SR,
                         () -> "K = %s, so O_UCI = O_ACK + O_SR = %s + %s"
                                 .formatted(uci.srs().size(), uci.oAck(), uci.oSr()));
-                PucchResource resource =
-                        new HarqAckResources(context).choose(uci.harqAck().orElseThrow(), uci.oUci());
+                Resource resource = new HarqAckResources(context, uci.harqAck()).choose(uci.oUci());
                 yield result(WITH_SR, "SR bits follow HARQ-ACK", resource, uci);
             }
         };
     }
 
     /** Reading: an SR that is dropped here no longer counts in K. */
-    private Entry onFormat1(Uci uci, PucchResource current) {
+    private Single onFormat1(Uci uci, Resource current) {
         List<Sr> kept = new ArrayList<>();
         for (Sr sr : uci.srs()) {
             if (sr.resource().format() == 1) {
@@ -99,7 +105,7 @@ final class GroupMerge {
     }
 
     /** Reading: negative SRs wait on the resource that ends last, where later UCI can still meet them. */
-    private Entry srsAlone(Uci uci) {
+    private Single srsAlone(Uci uci) {
         Optional<Sr> conveyed = uci.conveyedSr();
         if (conveyed.isPresent()) {
             return result(
@@ -108,16 +114,15 @@ final class GroupMerge {
                     conveyed.get().resource(),
                     uci);
         }
-        PucchResource last = uci.srs().stream()
+        Resource last = uci.srs().stream()
                 .map(Sr::resource)
-                .max(Comparator.comparingInt(Resources::end).thenComparingInt(PucchResource::length))
+                .max(Comparator.comparingInt(Resource::end).thenComparingInt(Resource::length))
                 .orElseThrow();
         return result(WITH_SR, "negative SRs take the resource that ends last", last, uci);
     }
 
-    private Entry result(String clause, String rule, PucchResource resource, Uci uci) {
-        Entry entry = new Entry(resource, uci);
-        context.step(clause, () -> rule + ": " + entry);
-        return entry;
+    private Single result(String clause, String rule, Resource resource, Uci uci) {
+        context.step(clause, () -> rule + ": " + resource + " with " + uci);
+        return new Single(resource, uci);
     }
 }

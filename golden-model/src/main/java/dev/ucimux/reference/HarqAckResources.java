@@ -2,10 +2,12 @@ package dev.ucimux.reference;
 
 import dev.ucimux.internal.tables.UciSizes;
 import dev.ucimux.model.HarqAck;
-import dev.ucimux.model.PucchResource;
+import dev.ucimux.model.PucchConfig;
 import dev.ucimux.model.PucchResourceSet;
 import dev.ucimux.model.Reason;
+import dev.ucimux.model.SidelinkConfig;
 import dev.ucimux.model.SpsPucchAn;
+import dev.ucimux.model.UeConfig;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,25 +23,43 @@ final class HarqAckResources {
 
     private final SlotContext context;
 
-    HarqAckResources(SlotContext context) {
+    private final HarqAck harqAck;
+    private final PucchConfig pucch;
+    private final OptionalInt n1PucchAn;
+
+    HarqAckResources(SlotContext context, HarqAck harqAck) {
         this.context = context;
+        this.harqAck = harqAck;
+        UeConfig config = context.config();
+        if (harqAck.sidelinkPriority().isPresent()) {
+            SidelinkConfig sidelink = config.sidelink().orElseThrow();
+            this.pucch = sidelink.pucch();
+            this.n1PucchAn = sidelink.n1PucchAn();
+        } else {
+            this.pucch = config.pucchOf(harqAck.priority());
+            this.n1PucchAn = harqAck.priority() == 0 ? config.n1PucchAn() : config.highPriorityN1PucchAn();
+        }
     }
 
     /** For O_UCI bits of HARQ-ACK and SR. */
-    PucchResource choose(HarqAck harqAck, int oUci) {
+    Resource choose(int oUci) {
         if (harqAck.pri().isEmpty()) {
             return forSps(oUci);
         }
-        return indicated(harqAck, oUci, oUci <= 2 ? context.pucch().resourceSet(0) : laterSet(oUci));
+        return indicated(oUci, oUci <= 2 ? pucch.resourceSet(0) : laterSet(oUci));
     }
 
     /** Reading: never set 0, even for 2 bits, since its formats cannot carry CSI. */
-    PucchResource chooseWithCsi(HarqAck harqAck, int oUci) {
-        return indicated(harqAck, oUci, laterSet(oUci));
+    Resource chooseWithCsi(int oUci) {
+        return indicated(oUci, laterSet(oUci));
+    }
+
+    private Resource resource(int id) {
+        return Resource.inSubslot(pucch, id, harqAck.subslot());
     }
 
     private Optional<PucchResourceSet> laterSet(int oUci) {
-        return context.pucch().resourceSets().stream()
+        return pucch.resourceSets().stream()
                 .filter(set -> set.id() > 0 && oUci <= limit(set.id(), set.maxPayloadSize()))
                 .min(Comparator.comparingInt(PucchResourceSet::id));
     }
@@ -48,28 +68,26 @@ final class HarqAckResources {
         return index == FOURTH ? UciSizes.MAX_BITS : maxPayloadSize;
     }
 
-    private PucchResource indicated(HarqAck harqAck, int oUci, Optional<PucchResourceSet> found) {
+    private Resource indicated(int oUci, Optional<PucchResourceSet> found) {
         PucchResourceSet set = found.orElseThrow(
-                () -> context.refuse(Reason.NO_RESOURCE_SET, SETS, () -> "no resource set holds O_UCI = " + oUci));
+                () -> new Refusal(Reason.NO_RESOURCE_SET, SETS, () -> "no resource set holds O_UCI = " + oUci));
         context.step(SETS, () -> "O_UCI = %s selects resource set %s".formatted(oUci, set.id()));
         int size = set.resources().size();
         int pri = harqAck.pri().orElseThrow();
-        int rPucch = size > 8 ? indexByCce(harqAck, size) : pri;
+        int rPucch = size > 8 ? indexByCce(size) : pri;
         if (rPucch >= size) {
-            throw context.refuse(
+            throw new Refusal(
                     Reason.NO_RESOURCE_FOR_PRI,
                     PRI,
                     () -> "PRI %s is past the %s entries of set %s".formatted(pri, size, set.id()));
         }
-        PucchResource resource = context.resource(set.resources().get(rPucch));
-        context.step(
-                PRI,
-                () -> "PRI %s gives r_PUCCH = %s of %s: %s".formatted(pri, rPucch, size, Resources.describe(resource)));
+        Resource resource = resource(set.resources().get(rPucch));
+        context.step(PRI, () -> "PRI %s gives r_PUCCH = %s of %s: %s".formatted(pri, rPucch, size, resource));
         return resource;
     }
 
     /** The PRI picks one of eight runs of the list, and the DCI's place in its CORESET an entry of that run. */
-    private int indexByCce(HarqAck harqAck, int size) {
+    private int indexByCce(int size) {
         int pri = harqAck.pri().orElseThrow();
         int firstCce = harqAck.firstCce().orElseThrow();
         int cces = harqAck.coresetCces().orElseThrow();
@@ -84,24 +102,21 @@ final class HarqAckResources {
         return firstCce * shortRun / cces + pri * shortRun + size % 8;
     }
 
-    private PucchResource forSps(int oUci) {
-        List<SpsPucchAn> list = context.pucch().spsPucchAnList();
+    private Resource forSps(int oUci) {
+        List<SpsPucchAn> list = pucch.spsPucchAnList();
         for (int i = 0; i < list.size(); i++) {
             if (oUci <= (i == 0 ? 2 : limit(i, list.get(i).maxPayloadSize()))) {
-                PucchResource resource = context.resource(list.get(i).resource());
-                context.step(
-                        SETS,
-                        () -> "O_UCI = %s selects from sps-PUCCH-AN-List %s"
-                                .formatted(oUci, Resources.describe(resource)));
+                Resource resource = resource(list.get(i).resource());
+                context.step(SETS, () -> "O_UCI = %s selects from sps-PUCCH-AN-List %s".formatted(oUci, resource));
                 return resource;
             }
         }
-        OptionalInt n1PucchAn = context.config().n1PucchAn();
+
         if (!list.isEmpty() || n1PucchAn.isEmpty() || oUci > 2) {
-            throw context.refuse(Reason.NO_SPS_RESOURCE, SETS, () -> "no SPS resource holds O_UCI = " + oUci);
+            throw new Refusal(Reason.NO_SPS_RESOURCE, SETS, () -> "no SPS resource holds O_UCI = " + oUci);
         }
-        PucchResource resource = context.resource(n1PucchAn.getAsInt());
-        context.step(PRI, () -> "SPS HARQ-ACK takes n1PUCCH-AN, " + Resources.describe(resource));
+        Resource resource = resource(n1PucchAn.getAsInt());
+        context.step(PRI, () -> "SPS HARQ-ACK takes n1PUCCH-AN, " + resource);
         return resource;
     }
 }

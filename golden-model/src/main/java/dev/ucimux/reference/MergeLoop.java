@@ -1,11 +1,10 @@
 package dev.ucimux.reference;
 
-import dev.ucimux.model.PucchResource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The pseudo-code of 9.2.5, with its names. */
+/** The pseudo-code of 9.2.5 for one priority, with its names. {@link CrossPriorityRounds} has its second condition. */
 final class MergeLoop {
     private static final String CLAUSE = "TS 38.213 9.2.5";
 
@@ -50,8 +49,8 @@ final class MergeLoop {
     private static void order(List<Entry> q) {
         for (int k = 0; k < q.size() - 1; k++) {
             for (int l = 0; l < q.size() - 1 - k; l++) {
-                PucchResource here = q.get(l).resource();
-                PucchResource next = q.get(l + 1).resource();
+                Resource here = q.get(l).resource();
+                Resource next = q.get(l + 1).resource();
                 if (here.start() > next.start() || (here.start() == next.start() && here.length() < next.length())) {
                     Collections.swap(q, l, l + 1);
                 }

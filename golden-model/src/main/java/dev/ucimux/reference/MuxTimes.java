@@ -3,8 +3,11 @@ package dev.ucimux.reference;
 import static dev.ucimux.reference.Arithmetic.decimal;
 
 import dev.ucimux.internal.tables.ProcessingTimes;
+import dev.ucimux.model.CsiDelay;
+import dev.ucimux.model.LastSymbol;
 import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pdsch;
+import dev.ucimux.model.TimingCapabilities;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,15 +18,20 @@ final class MuxTimes {
     private final List<PlacedPusch> puschs;
     private final int pucchMu;
 
-    /** One T^mux,i, of (n + d) symbols at numerology mu. */
-    record Time(int nHalfSymbols, int d, int mu) {
+    /** One T^mux,i: max((n + d) symbols at numerology mu + T_switch, d2,2), the last two in Tc. */
+    record Time(int nHalfSymbols, int d, int mu, int tSwitch, int d22) {
+        Time(int nHalfSymbols, int d, int mu) {
+            this(nHalfSymbols, d, mu, 0, 0);
+        }
+
         long tc() {
-            return (nHalfSymbols + 2L * d) * (ProcessingTimes.SYMBOL_TC >> mu) / 2;
+            return Math.max((nHalfSymbols + 2L * d) * (ProcessingTimes.SYMBOL_TC >> mu) / 2 + tSwitch, d22);
         }
 
         @Override
         public String toString() {
-            return "%s (%s + %s symbols at mu %s)".formatted(tc(), decimal(nHalfSymbols, 2), d, mu);
+            String more = (tSwitch > 0 ? " + T_switch " + tSwitch : "") + (d22 > 0 ? ", at least d2,2 " + d22 : "");
+            return "%s (%s + %s symbols at mu %s%s)".formatted(tc(), decimal(nHalfSymbols, 2), d, mu, more);
         }
     }
 
@@ -55,7 +63,7 @@ final class MuxTimes {
         boolean capability2 =
                 placed.pusch().capability().orElse(context.config().puschCapability()) == 2;
         int d21 = placed.pusch().dmrsOnlyFirstSymbol() ? 0 : 1;
-        return new Time(ProcessingTimes.n2(mu, capability2), d21 + 1, mu);
+        return new Time(ProcessingTimes.n2(mu, capability2), d21 + 1, mu, tSwitch(placed), d22(placed));
     }
 
     /** N2 + 1, in a group without a PUSCH. */
@@ -64,25 +72,65 @@ final class MuxTimes {
         return new Time(ProcessingTimes.n2(mu, context.config().puschCapability() == 2), 1, mu);
     }
 
-    /** Z + d, for a PUSCH with aperiodic CSI. */
+    /** Z + d, for a PUSCH with aperiodic CSI. Reading: d2,2 is the largest of the group. */
     Time csi(PlacedPusch placed, List<Pdcch> pdcchs) {
-        int mu = smallestMu(pdcchs.stream());
-        int z = switch (placed.pusch().csiDelay()) {
+        int mu = smallestMu(pdcchs.stream(), csiRsMu());
+        TimingCapabilities timing = context.config().timing();
+        CsiDelay delay = placed.pusch().csiDelay();
+        int z = switch (delay) {
             case LOW_LATENCY -> ProcessingTimes.zLowLatency(mu);
             case Z1 -> ProcessingTimes.z1(mu);
             case Z2 -> ProcessingTimes.z2(mu);
-            case Z3 ->
-                ProcessingTimes.z3(
-                        mu,
-                        context.config().timing().beamReportSymbols(mu),
-                        context.config().timing().beamSwitchSymbols(mu));
+            case Z3 -> ProcessingTimes.z3(mu, timing.beamReportSymbols(mu), timing.beamSwitchSymbols(mu));
         };
-        int d = switch (mu) {
+        boolean lowLatency = delay == CsiDelay.LOW_LATENCY && mu <= ProcessingTimes.LAST_LOW_LATENCY_MU;
+        int d22 = puschs.stream().mapToInt(this::d22).max().orElseThrow();
+        return new Time(z, d(mu), mu, lowLatency ? tSwitch(placed) : 0, d22);
+    }
+
+    /** Z' + d, for a PUSCH with aperiodic CSI. */
+    Time csiUpdate(PlacedPusch placed) {
+        int mu = smallestMu(puschs.stream().flatMap(pusch -> pusch.schedulingPdcch().stream()), pucchMu, csiRsMu());
+        int zPrime = switch (placed.pusch().csiDelay()) {
+            case LOW_LATENCY -> ProcessingTimes.zPrimeLowLatency(mu);
+            case Z1 -> ProcessingTimes.z1Prime(mu);
+            case Z2 -> ProcessingTimes.z2Prime(mu);
+            case Z3 -> 2 * context.config().timing().beamReportSymbols(mu);
+        };
+        return new Time(zPrime, d(mu), mu);
+    }
+
+    /** T_prep of 16.5, which stands for T_proc,1 (9). */
+    Time sidelink(LastSymbol psfch) {
+        int mu = smallestMu(Stream.empty(), pucchMu, context.mu(psfch.mu()));
+        return new Time(ProcessingTimes.sidelink(mu), 1, mu);
+    }
+
+    private static int d(int mu) {
+        return switch (mu) {
             case 0, 1 -> 2;
             case 2 -> 3;
             default -> 4;
         };
-        return new Time(z, d, mu);
+    }
+
+    private static int tSwitch(PlacedPusch placed) {
+        return ProcessingTimes.switchingGapTc(placed.pusch().switchingGapUs());
+    }
+
+    /** Reading: the delay is counted in the PUSCH's own slots. */
+    private int d22(PlacedPusch placed) {
+        int type = context.config().timing().bwpSwitchingDelay();
+        return placed.pusch().bwpSwitch() ? ProcessingTimes.bwpSwitchTc(placed.mu(), type) : 0;
+    }
+
+    private int csiRsMu() {
+        return puschs.stream()
+                .filter(PlacedPusch::hasAperiodicCsi)
+                .flatMap(placed -> placed.pusch().csiRs().stream())
+                .mapToInt(csiRs -> context.mu(csiRs.mu()))
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     /** Among these PDCCHs, these other channels and all PUSCHs of the group. */
@@ -119,7 +167,8 @@ final class MuxTimes {
     /** Reading: where the numerologies differ, the PDSCH's symbols are the ones counted. */
     private int symbolsOverlapping(Pdsch pdsch, Pdcch pdcch) {
         return (int) IntStream.range(pdsch.start(), pdsch.start() + pdsch.length())
-                .mapToObj(symbol -> Span.of(context.mu(pdsch.mu()), pdsch.slot(), symbol, 1))
+                .mapToObj(symbol ->
+                        context.numerology(pdsch.mu(), pdsch.extendedCp()).span(pdsch.slot(), symbol, 1))
                 .filter(context.span(pdcch)::overlaps)
                 .count();
     }

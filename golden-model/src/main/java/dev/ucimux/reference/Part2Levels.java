@@ -12,22 +12,30 @@ import java.util.function.IntPredicate;
  * @param reports best first
  */
 record Part2Levels(List<CsiSize> reports) {
-    /** Omits level by level from the last, until the bits that are left fit or none is left. Part 1 is untouched. */
-    List<CsiSize> omitUntil(IntPredicate fits) {
-        List<CsiSize> kept = new ArrayList<>(reports);
-        for (int level = 2 * reports.size(); bits(kept) > 0 && !fits.test(bits(kept)); level--) {
-            if (level == 0) {
-                kept.replaceAll(report -> report.withPart2SharedBits(0));
-            } else {
-                int index = (level - 1) / 2;
-                CsiSize report = kept.get(index);
-                kept.set(index, level % 2 == 0 ? report.withPart2SecondBits(0) : report.withPart2FirstBits(0));
+    /** Omits level by level from the last, until the bits that are left fit. Returns how many levels are left. */
+    int thatFit(IntPredicate fits) {
+        for (int levels = 2 * reports.size() + 1; levels > 0; levels--) {
+            int bits = first(levels).bits();
+            if (bits > 0 && fits.test(bits)) {
+                return levels;
             }
         }
-        return kept;
+        return 0;
     }
 
-    static int bits(List<CsiSize> reports) {
+    /** The reports with only so many levels. Part 1 is untouched. */
+    Part2Levels first(int levels) {
+        List<CsiSize> kept = new ArrayList<>();
+        for (int n = 1; n <= reports.size(); n++) {
+            CsiSize report = reports.get(n - 1);
+            kept.add(report.withPart2SharedBits(levels > 0 ? report.part2SharedBits() : 0)
+                    .withPart2FirstBits(levels > 2 * n - 1 ? report.part2FirstBits() : 0)
+                    .withPart2SecondBits(levels > 2 * n ? report.part2SecondBits() : 0));
+        }
+        return new Part2Levels(kept);
+    }
+
+    int bits() {
         return reports.stream().mapToInt(CsiSize::part2Bits).sum();
     }
 }

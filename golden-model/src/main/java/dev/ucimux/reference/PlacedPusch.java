@@ -3,6 +3,7 @@ package dev.ucimux.reference;
 import dev.ucimux.model.Grant;
 import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pusch;
+import dev.ucimux.model.UeConfig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +20,57 @@ record PlacedPusch(int index, Pusch pusch, int mu, Span span) {
             int mu = context.mu(pusch.mu());
             int slot = pusch.slot()
                     .orElseGet(() -> context.slot().slot() >> (context.config().mu() - mu));
-            placed.add(new PlacedPusch(placed.size(), pusch, mu, Span.of(mu, slot, pusch.start(), pusch.length())));
+            Span span = context.numerology(pusch.mu(), pusch.extendedCp()).span(slot, pusch.start(), pusch.length());
+            placed.add(new PlacedPusch(placed.size(), pusch, mu, span));
         }
         return placed;
+    }
+
+    int priority() {
+        return pusch.priority();
+    }
+
+    /** Whether the UE sends it at the same time as a PUCCH of this priority, so that neither affects the other (9). */
+    boolean isBeside(SlotContext context, int pucchPriority) {
+        UeConfig config = context.config();
+        boolean provided = pucchPriority == priority()
+                ? config.simultaneousPucchPuschSamePriority()
+                : config.simultaneousPucchPusch();
+        return provided && pusch.cell() != config.pucchCell() && !pusch.sameBandAsPucch();
+    }
+
+    /** Whether its overlap with this PUCCH has to be resolved. */
+    boolean meets(SlotContext context, Resource resource, int pucchPriority) {
+        return span.overlaps(context.span(resource)) && !isMsg3() && !isBeside(context, pucchPriority);
+    }
+
+    boolean meets(SlotContext context, Entry entry) {
+        return meets(context, entry.resource(), entry.priority());
+    }
+
+    /** Without UL-SCH it is not sent where a positive SR is (9). */
+    boolean yieldsToSr(Uci uci) {
+        return !hasUlSch() && uci.conveyedSr().isPresent();
+    }
+
+    /** With CG-UCI it takes HARQ-ACK only if {@code cg-UCI-Multiplexing} is provided (9). */
+    boolean yieldsToHarqAck(SlotContext context, Uci uci) {
+        return pusch.cgUciBits() > 0
+                && uci.hasHarqAck()
+                && !context.config().configuredGrantOf(priority()).cgUciMultiplexing();
+    }
+
+    boolean isMsg3() {
+        return pusch.grant() == Grant.MSG3;
+    }
+
+    boolean isRepetitionOfOneSymbol() {
+        return pusch.nominalRepetition().isPresent() && pusch.length() == 1;
+    }
+
+    /** A PUSCH has CG-UCI or UTO-UCI, never both, and TS 38.212 treats them alike. */
+    int grantUciBits() {
+        return pusch.cgUciBits() + pusch.utoUciBits();
     }
 
     boolean scheduledByDci() {
@@ -31,9 +80,9 @@ record PlacedPusch(int index, Pusch pusch, int mu, Span span) {
         };
     }
 
-    /** A retransmission of Msg3 has one too. The PDCCH that activated a grant schedules no single PUSCH. */
+    /** A retransmission of Msg3 has one too. The PDCCH that activated a grant counts only for its first PUSCH (9). */
     Optional<Pdcch> schedulingPdcch() {
-        return scheduledByDci() || pusch.grant() == Grant.MSG3 ? pusch.pdcch() : Optional.empty();
+        return scheduledByDci() || isMsg3() || pusch.firstAfterActivation() ? pusch.pdcch() : Optional.empty();
     }
 
     boolean hasUlSch() {

@@ -1,31 +1,30 @@
 package dev.ucimux.reference;
 
 import dev.ucimux.model.PucchOutcome;
-import dev.ucimux.model.PucchResource;
-import java.util.List;
+import java.util.OptionalInt;
 
 /**
- * An entry of the final Q with its payload settled.
+ * A final entry with its payload settled.
  *
- * @param uci what omission has left of the entry's
+ * @param uci what omission has left of the entry's, at its true sizes
  */
 record Pucch(Entry entry, Uci uci, int prbs) {
-    PucchResource resource() {
+    Resource resource() {
         return entry.resource();
+    }
+
+    int priority() {
+        return entry.priority();
     }
 
     /** Negative SRs alone are not sent (9.2.4). Reading: nor is a PUCCH that omission has emptied. */
     boolean isIdle() {
-        return uci.harqAck().isEmpty()
-                && uci.reports().isEmpty()
-                && uci.conveyedSr().isEmpty();
+        return !uci.isActive();
     }
 
-    /** The reports that kept their Part 1, but not all of their Part 2. */
-    List<Report> shortenedReports() {
-        return uci.reports().stream()
-                .filter(report -> !entry.uci().reports().contains(report))
-                .toList();
+    /** Its UCI without the SRs that it does not convey. */
+    Uci conveyed() {
+        return uci.withSrs(uci.conveyedSr().stream().toList());
     }
 
     PucchOutcome outcome() {
@@ -35,17 +34,22 @@ record Pucch(Entry entry, Uci uci, int prbs) {
                 .start(resource().start())
                 .length(resource().length())
                 .prbs(prbs)
+                .priority(priority())
+                .sidelink(entry.isSidelink())
+                .repetitions(entry.repetitions())
                 .harqAckBits(uci.oAck())
-                .srBits(Resources.isCoded(resource()) ? uci.oSr() : 0)
+                .otherPriorityHarqAckBits(uci.oAck0())
+                .srBits(resource().isCoded() ? uci.oSr() : 0)
                 .csiPart1Bits(uci.oCsiPart1())
                 .csiPart2Bits(uci.oCsiPart2())
-                .csiReports(uci.reports().stream().map(Report::id).toList());
+                .csiReports(uci.reports().stream().map(Report::id).toList())
+                .sequenceCyclicShift(resource().format() == 0 ? CyclicShifts.of(uci) : OptionalInt.empty());
         uci.conveyedSr().ifPresent(sr -> outcome.positiveSr(sr.id()));
         return outcome.build();
     }
 
     @Override
     public String toString() {
-        return Resources.describe(resource()) + " with " + uci;
+        return resource() + " with " + uci;
     }
 }

@@ -2,35 +2,69 @@ package dev.ucimux.reference;
 
 import static dev.ucimux.reference.Arithmetic.ceilDiv;
 import static dev.ucimux.reference.Arithmetic.decimal;
+import static dev.ucimux.reference.Arithmetic.withCrc;
 
-import dev.ucimux.model.PucchFormatConfig;
-import dev.ucimux.model.PucchResource;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** How many bits a resource of format 2, 3 or 4 holds at its {@code maxCodeRate} (9.2.5.2). */
-record PucchCapacity(PucchResource resource, PucchFormatConfig settings) {
+/** How many bits a resource of format 2, 3 or 4 holds at its {@code maxCodeRate} (9.2.5.2, 9.2.5.3). */
+record PucchCapacity(Resource resource) {
+    /** M_RB, or the PRBs of its interlaces together. This and {@link #used} hold for every format. */
+    int prbs() {
+        List<Integer> interlaces = resource.configured().interlaces();
+        return interlaces.isEmpty()
+                ? resource.configured().prbs()
+                : interlaces.stream().mapToInt(prbs -> prbs).sum();
+    }
+
+    /** Format 3 leaves the eleventh PRB of an interlace empty (TS 38.211 6.3.2.6.3). */
+    int used(int prbs) {
+        return resource.format() == 3 && !resource.configured().interlaces().isEmpty() ? prbs - prbs % 10 : prbs;
+    }
+
     /** M_RB N_sc,ctrl N_symb-UCI Qm r, times 100. */
     int bitsX100() {
-        return resourceElements(resource.prbs()) * bitsPerElementX100();
+        return resourceElements(prbs()) * bitsPerElementX100();
     }
 
     boolean holds(int bits) {
         return 100 * bits <= bitsX100();
     }
 
+    boolean holds(Uci uci) {
+        return holds(uci, prbs());
+    }
+
     /** The first part takes whole resource elements, and Part 2 must fit in the others. */
     boolean holdsPart2(int firstPartBits, int part2Bits) {
-        long left = resourceElements(resource.prbs()) - ceilDiv(100L * firstPartBits, bitsPerElementX100());
+        long left = resourceElements(prbs()) - ceilDiv(100L * firstPartBits, bitsPerElementX100());
         return 100L * part2Bits <= left * bitsPerElementX100();
     }
 
     /** M_RB,min of 9.2.3, for a payload that the resource holds. */
-    int fewestPrbs(int bits) {
-        int prbs = 1;
-        while (100 * bits > resourceElements(prbs) * bitsPerElementX100()
-                || (resource.format() == 3 && !isDftSize(prbs))) {
-            prbs++;
+    int fewestPrbs(Uci uci) {
+        return allowedPrbs().filter(prbs -> holds(uci, prbs)).findFirst().orElseThrow();
+    }
+
+    /** The inequality of 9.2.5.3, which without HARQ-ACK of priority 0 is that of 9.2.5.2. */
+    private boolean holds(Uci uci, int prbs) {
+        long r1 = codeRateX100();
+        long r0 = resource.settings().maxCodeRateLowPriorityX100().orElse(codeRateX100());
+        int bits0 = withCrc(uci.oAck0());
+        int bits1 = uci.totalWithCrc() - bits0;
+        return 100 * (bits0 * r1 + bits1 * r0) <= r0 * r1 * resourceElements(prbs) * qm();
+    }
+
+    private IntStream allowedPrbs() {
+        List<Integer> interlaces = resource.configured().interlaces();
+        if (!interlaces.isEmpty()) {
+            return IntStream.of(interlaces.get(0), prbs());
         }
-        return prbs;
+        return switch (resource.format()) {
+            case 2 -> IntStream.rangeClosed(1, prbs());
+            case 3 -> IntStream.rangeClosed(1, prbs()).filter(PucchCapacity::isDftSize);
+            default -> IntStream.of(prbs());
+        };
     }
 
     /** Whether it is 2^a 3^b 5^c (TS 38.211 6.3.2.6.3). */
@@ -53,7 +87,7 @@ record PucchCapacity(PucchResource resource, PucchFormatConfig settings) {
     }
 
     private int subcarriers() {
-        return (resource.format() == 2 ? 8 : 12) / resource.occLength();
+        return (resource.format() == 2 ? 8 : 12) / resource.configured().occLength();
     }
 
     private int uciSymbols() {
@@ -63,24 +97,24 @@ record PucchCapacity(PucchResource resource, PucchFormatConfig settings) {
     /** TS 38.211 Table 6.4.1.3.3.2-1. */
     private int dmrsSymbols() {
         if (resource.length() == 4) {
-            return resource.frequencyHopping() ? 2 : 1;
+            return resource.configured().frequencyHopping() ? 2 : 1;
         }
-        return resource.length() >= 10 && settings.additionalDmrs() ? 4 : 2;
+        return resource.length() >= 10 && resource.settings().additionalDmrs() ? 4 : 2;
     }
 
     private int qm() {
-        return resource.format() != 2 && settings.pi2Bpsk() ? 1 : 2;
+        return resource.format() != 2 && resource.settings().pi2Bpsk() ? 1 : 2;
     }
 
     private int codeRateX100() {
-        return settings.maxCodeRateX100().orElseThrow();
+        return resource.settings().maxCodeRateX100().orElseThrow();
     }
 
     @Override
     public String toString() {
         return "%s PRBs x %s subcarriers x %s symbols x Qm %s x r %s = %s bits"
                 .formatted(
-                        resource.prbs(),
+                        prbs(),
                         subcarriers(),
                         uciSymbols(),
                         qm(),

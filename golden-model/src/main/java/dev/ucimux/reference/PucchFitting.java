@@ -2,13 +2,11 @@ package dev.ucimux.reference;
 
 import static dev.ucimux.reference.Arithmetic.withCrc;
 
-import dev.ucimux.model.CsiSize;
 import dev.ucimux.model.DropReason;
-import dev.ucimux.model.PucchResource;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The PRBs of a PUCCH, and the CSI that it omits (9.2.3, 9.2.5.1, 9.2.5.2). */
+/** The PRBs of a PUCCH, and the CSI that it omits (9.2.3, 9.2.5.1 to 9.2.5.3). */
 final class PucchFitting {
     private static final String CLAUSE = "TS 38.213 9.2.5.2";
 
@@ -20,28 +18,29 @@ final class PucchFitting {
 
     /** Reading: this happens once, on the final resource, whether or not the UCI then moves to a PUSCH. */
     Pucch fit(Entry entry) {
-        PucchResource resource = entry.resource();
         Uci uci = entry.uci();
-        if (!Resources.isCoded(resource)) {
-            return new Pucch(entry, uci, resource.prbs());
+        PucchCapacity capacity = new PucchCapacity(entry.resource());
+        int all = capacity.used(capacity.prbs());
+        if (!entry.resource().isCoded()) {
+            return new Pucch(entry, uci, all);
         }
-        PucchCapacity capacity = context.capacity(resource);
         int bits = uci.totalWithCrc();
         context.step(
                 CLAUSE,
                 () -> "resource %s holds %s; the payload is %s + %s CRC bits"
-                        .formatted(resource.id(), capacity, uci.oUci(), bits - uci.oUci()));
-        if (!capacity.holds(bits)) {
-            return new Pucch(entry, omit(uci, capacity), resource.prbs());
+                        .formatted(entry.resource().id(), capacity, uci.oUci(), bits - uci.oUci()));
+        if (!capacity.holds(uci)) {
+            return new Pucch(entry, omit(uci, capacity).asSent(), all);
         }
         boolean onCsiResource = !uci.reports().isEmpty() && !uci.answersDci();
         if (onCsiResource) {
-            return new Pucch(entry, uci, resource.prbs());
+            return new Pucch(entry, uci.asSent(), all);
         }
-        int prbs = capacity.fewestPrbs(bits);
+        int prbs = capacity.used(capacity.fewestPrbs(uci));
         context.step(
-                "TS 38.213 9.2.3", () -> "M_RB,min = %s of %s PRBs for %s bits".formatted(prbs, resource.prbs(), bits));
-        return new Pucch(entry, uci, prbs);
+                uci.isMixed() ? "TS 38.213 9.2.5.3" : "TS 38.213 9.2.3",
+                () -> "M_RB,min = %s of %s PRBs for %s bits".formatted(prbs, all, bits));
+        return new Pucch(entry, uci.asSent(), prbs);
     }
 
     private Uci omit(Uci uci, PucchCapacity capacity) {
@@ -51,19 +50,24 @@ final class PucchFitting {
         return shortened.oCsiPart2() > 0 || lone ? shortened : omitReports(shortened, capacity);
     }
 
+    /** The assumed sizes say how many levels are kept, and the true ones are cut at the same level (9.2.5). */
     private Uci omitPart2(Uci uci, PucchCapacity capacity) {
-        if (uci.oCsiPart2() == 0) {
-            return uci;
-        }
         int firstPart = uci.firstPartWithCrc();
-        List<CsiSize> sizes =
-                new Part2Levels(uci.sizes()).omitUntil(bits -> capacity.holdsPart2(firstPart, withCrc(bits)));
-        context.step(
-                CLAUSE,
-                () -> "beside %s bits of HARQ-ACK, SR, Part 1 and CRC, %s of %s Part 2 bits fit"
-                        .formatted(firstPart, Part2Levels.bits(sizes), uci.oCsiPart2()));
-        return uci.withReports(IntStream.range(0, sizes.size())
-                .mapToObj(n -> uci.reports().get(n).withSize(sizes.get(n)))
+        Part2Levels offered =
+                new Part2Levels(uci.reports().stream().map(Report::assumed).toList());
+        int levels = offered.thatFit(bits -> capacity.holdsPart2(firstPart, withCrc(bits)));
+        Part2Levels assumed = offered.first(levels);
+        Part2Levels sent = new Part2Levels(uci.sizes()).first(levels);
+        if (offered.bits() > 0) {
+            context.step(
+                    CLAUSE,
+                    () -> "beside %s bits of HARQ-ACK, SR, Part 1 and CRC, %s of %s Part 2 bits fit"
+                            .formatted(firstPart, assumed.bits(), offered.bits()));
+        }
+        return uci.withReports(IntStream.range(0, uci.reports().size())
+                .mapToObj(n -> uci.reports()
+                        .get(n)
+                        .withSizes(sent.reports().get(n), assumed.reports().get(n)))
                 .toList());
     }
 

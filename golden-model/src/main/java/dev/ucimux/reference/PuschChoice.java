@@ -1,91 +1,95 @@
 package dev.ucimux.reference;
 
 import dev.ucimux.model.DropReason;
-import dev.ucimux.model.Grant;
 import dev.ucimux.model.Reason;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Which PUSCHs are cancelled, and which of the others takes a PUCCH's UCI (clause 9). */
+/** Which PUSCHs a PUCCH cancels, and which of the others takes its UCI (clause 9). */
 final class PuschChoice {
-    private static final String CLAUSE = "TS 38.213 9";
-
-    private static final Comparator<PlacedPusch> BEST_FIRST = Comparator.comparing(
+    static final Comparator<PlacedPusch> BEST_FIRST = Comparator.comparing(
                     (PlacedPusch placed) -> !placed.hasAperiodicCsi())
             .thenComparing(placed -> !placed.scheduledByDci())
             .thenComparingInt(placed -> placed.pusch().cell())
             .thenComparingLong(placed -> placed.span().start())
+            .thenComparingInt(placed -> placed.pusch().coresetPoolIndex())
             .thenComparingInt(PlacedPusch::index);
 
+    private static final String CLAUSE = "TS 38.213 9";
+
     private final SlotContext context;
-    private final List<PlacedPusch> sent;
+    private final Transmissions transmissions;
 
-    private PuschChoice(SlotContext context, List<PlacedPusch> puschs) {
+    PuschChoice(SlotContext context, Transmissions transmissions) {
         this.context = context;
-        this.sent = new ArrayList<>(puschs);
+        this.transmissions = transmissions;
     }
 
-    /** Reading: every cancellation is settled before any UCI moves, those by SR first. */
-    static PuschChoice afterCancellations(SlotContext context, List<PlacedPusch> puschs, List<Pucch> pucchs) {
-        PuschChoice choice = new PuschChoice(context, puschs);
-        pucchs.forEach(choice::cancelForPositiveSr);
-        pucchs.forEach(choice::cancelForHarqAck);
-        return choice;
+    /** Reading: every cancellation is settled before any UCI moves: those by repetitions, by SR, then by HARQ-ACK. */
+    void withinEachPriority() {
+        for (Pucch pucch : transmissions.left(Entry::repeats)) {
+            met(pucch, pucch.priority()).forEach(pusch -> transmissions.cancel(pusch, DropReason.PUSCH_REPETITION));
+        }
+        List<Pucch> single = transmissions.left(entry -> !entry.repeats() && !entry.isSidelink());
+        for (Pucch pucch : single) {
+            met(pucch, pucch.priority()).stream()
+                    .filter(pusch -> pusch.yieldsToSr(pucch.uci()))
+                    .forEach(pusch -> transmissions.cancel(pusch, DropReason.PUSCH_POSITIVE_SR));
+        }
+        single.forEach(pucch -> cancelCgUci(pucch, pucch.priority()));
+        for (Pucch pucch : single) {
+            best(pucch, pucch.priority()).ifPresent(carrier -> {
+                if (pucch.uci().isMixed()) {
+                    context.note(
+                            Reason.MIXED_PRIORITY_OVERLAP,
+                            CLAUSE,
+                            () -> pucch + " overlaps " + carrier + " of priority 1");
+                }
+                transmissions.move(pucch, carrier);
+            });
+        }
     }
 
-    boolean isSent(PlacedPusch pusch) {
-        return sent.contains(pusch);
+    /** Reading: only PUSCHs that would have been chosen give way; worse candidates are left alone. */
+    void cancelCgUci(Pucch pucch, int priority) {
+        candidates(pucch, priority).stream()
+                .takeWhile(candidate -> candidate.yieldsToHarqAck(context, pucch.uci()))
+                .forEachOrdered(candidate -> transmissions.cancel(candidate, DropReason.PUSCH_CG_UCI));
     }
 
-    /** Empty if the UCI stays on the PUCCH. */
-    Optional<PlacedPusch> carrierOf(Pucch pucch) {
-        List<PlacedPusch> candidates = candidates(pucch);
+    /** The PUSCH of this priority that would take the UCI. */
+    Optional<PlacedPusch> best(Pucch pucch, int priority) {
+        List<PlacedPusch> candidates = candidates(pucch, priority);
         List<PlacedPusch> aperiodic =
                 candidates.stream().filter(PlacedPusch::hasAperiodicCsi).toList();
         if (aperiodic.size() > 1) {
-            throw context.refuse(
+            context.note(
                     Reason.SEVERAL_APERIODIC_CSI,
                     CLAUSE,
                     () -> "resource %s overlaps %s, each with aperiodic CSI"
                             .formatted(pucch.resource().id(), aperiodic));
         }
-        Optional<PlacedPusch> best = candidates.stream().findFirst();
-        best.ifPresent(carrier -> context.step(
-                CLAUSE, () -> "%s overlaps, best first, %s: %s replaces it".formatted(pucch, candidates, carrier)));
-        return best;
-    }
-
-    private void cancelForPositiveSr(Pucch pucch) {
-        if (pucch.uci().conveyedSr().isPresent()) {
-            for (PlacedPusch pusch : candidates(pucch)) {
-                if (!pusch.hasUlSch()) {
-                    cancel(pusch, DropReason.PUSCH_POSITIVE_SR);
-                }
-            }
+        if (!candidates.isEmpty()) {
+            context.step(CLAUSE, () -> "%s overlaps, best first, %s".formatted(pucch, candidates));
+        } else if (pucch.uci().withSrs(List.of()).isActive()
+                && met(pucch, priority).stream().anyMatch(PlacedPusch::isRepetitionOfOneSymbol)) {
+            context.note(
+                    Reason.SINGLE_SYMBOL_REPETITIONS, CLAUSE, () -> pucch + " overlaps only repetitions of one symbol");
         }
+        return candidates.stream().findFirst();
     }
 
-    private void cancelForHarqAck(Pucch pucch) {
-        if (pucch.uci().harqAck().isPresent()
-                && !context.config().configuredGrant().cgUciMultiplexing()) {
-            candidates(pucch).stream()
-                    .takeWhile(candidate -> candidate.pusch().cgUciBits() > 0)
-                    .forEachOrdered(candidate -> cancel(candidate, DropReason.PUSCH_CG_UCI));
-        }
-    }
-
-    private void cancel(PlacedPusch pusch, DropReason reason) {
-        sent.remove(pusch);
-        context.drop(reason, pusch.index());
-    }
-
-    private List<PlacedPusch> candidates(Pucch pucch) {
-        Span span = context.span(pucch.resource());
-        return sent.stream()
-                .filter(placed -> placed.span().overlaps(span) && placed.pusch().grant() != Grant.MSG3)
+    private List<PlacedPusch> candidates(Pucch pucch, int priority) {
+        return met(pucch, priority).stream()
+                .filter(pusch -> !pusch.isRepetitionOfOneSymbol() && CoresetPools.allow(context, pucch.uci(), pusch))
                 .sorted(BEST_FIRST)
+                .toList();
+    }
+
+    private List<PlacedPusch> met(Pucch pucch, int priority) {
+        return transmissions.metBy(pucch.entry()).stream()
+                .filter(pusch -> pusch.priority() == priority)
                 .toList();
     }
 }

@@ -1,24 +1,37 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.model.CsiReport;
 import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.CsiSize;
-import dev.ucimux.model.PucchResource;
+import dev.ucimux.model.UeConfig;
 import java.util.Comparator;
 
-/** A CSI report due on PUCCH, with its own resource. */
-record Report(CsiReportConfig config, PucchResource resource, CsiSize size) {
-    /** Ascending Pri(y, k, c, s) of TS 38.214 5.2.5. */
-    static final Comparator<Report> BEST_FIRST = Comparator.comparingInt(Report::y)
+/**
+ * A CSI report due on PUCCH, with its own resource.
+ *
+ * @param size what is sent
+ * @param assumed what makes every choice on PUCCH: the size at rank 1, or with resource pairs (9.2.5)
+ */
+record Report(CsiReportConfig config, Resource resource, CsiSize size, CsiSize assumed) {
+    /** LTM reports, then ascending Pri(y, k, c, s) of TS 38.214 5.2.5. */
+    static final Comparator<Report> BEST_FIRST = Comparator.comparing((Report report) -> !report.config.isLtm())
+            .thenComparingInt(Report::y)
             .thenComparingInt(Report::k)
             .thenComparingInt(report -> report.config.cell())
             .thenComparingInt(Report::id);
+
+    static Report of(UeConfig ue, CsiReport due) {
+        CsiReportConfig config = ue.csiReport(due.id()).orElseThrow();
+        Resource resource = Resource.of(ue.pucch(), config.resource());
+        return new Report(config, resource, due.size(), due.assumedSize().orElse(due.size()));
+    }
 
     int id() {
         return config.id();
     }
 
-    Report withSize(CsiSize smaller) {
-        return new Report(config, resource, smaller);
+    Report withSizes(CsiSize sent, CsiSize assumedSent) {
+        return new Report(config, resource, sent, assumedSent);
     }
 
     private int y() {
@@ -31,6 +44,7 @@ record Report(CsiReportConfig config, PucchResource resource, CsiSize size) {
 
     @Override
     public String toString() {
-        return "CSI %s (%s+%s bits)".formatted(id(), size.part1Bits(), size.part2Bits());
+        String other = assumed.equals(size) ? "" : ", with " + assumed.part2Bits() + " assumed for Part 2";
+        return "CSI %s (%s+%s bits%s)".formatted(id(), size.part1Bits(), size.part2Bits(), other);
     }
 }

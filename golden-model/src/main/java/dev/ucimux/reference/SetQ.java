@@ -1,25 +1,25 @@
 package dev.ucimux.reference;
 
 import dev.ucimux.model.DropReason;
-import dev.ucimux.model.PucchResource;
+import dev.ucimux.model.HarqAck;
+import dev.ucimux.model.PucchConfig;
 import dev.ucimux.model.SrOccasion;
+import dev.ucimux.model.SrResource;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The set Q before any merge (9.2.5). */
+/** The entries before any round: the set Q of each priority (9.2.5), PUCCHs with repetitions, and sidelink. */
 final class SetQ {
     private static final String CLAUSE = "TS 38.213 9.2.5";
 
     private SetQ() {}
 
     /** Reading: CSI resources are chosen first, then excluded, and negative SRs are judged against what is left. */
-    static List<Entry> build(SlotContext context) {
-        List<Entry> harqAck = context.slot().harqAck().stream()
-                .map(ack -> new Entry(new HarqAckResources(context).choose(ack, ack.bits()), Uci.of(ack)))
-                .toList();
+    static Entries build(SlotContext context) {
+        List<Entry> harqAck = codebooks(context);
         List<Entry> harqAckAndCsi = new ArrayList<>(harqAck);
         for (Entry csi : new CsiResources(context).choose()) {
-            if (!context.simultaneousHarqAckCsi() && harqAck.stream().anyMatch(ack -> excludes(ack, csi))) {
+            if (!context.simultaneousHarqAckCsi() && harqAck.stream().anyMatch(ack -> excludes(context, ack, csi))) {
                 context.step(CLAUSE, () -> "without simultaneousHARQ-ACK-CSI, HARQ-ACK excludes " + csi);
                 context.drop(DropReason.CSI_NOT_SIMULTANEOUS, csi.uci().reports());
             } else {
@@ -29,22 +29,47 @@ final class SetQ {
         List<Entry> q = new ArrayList<>(harqAckAndCsi);
         for (SrOccasion occasion : context.slot().sr()) {
             Entry sr = entry(context, occasion);
-            if (occasion.positive() || harqAckAndCsi.stream().anyMatch(sr::overlaps)) {
+            if (occasion.positive()
+                    || harqAckAndCsi.stream().anyMatch(other -> inOneQ(sr, other) && sr.overlaps(other))) {
                 q.add(sr);
             } else {
-                context.step(CLAUSE, () -> sr + " overlaps no HARQ-ACK or CSI and is excluded");
+                context.step(CLAUSE, () -> sr + " overlaps no HARQ-ACK or CSI that it can join, and is excluded");
             }
         }
-        return q;
+        return new Entries(q);
     }
 
-    private static boolean excludes(Entry harqAck, Entry csi) {
-        return harqAck.overlaps(csi) || (Resources.isLong(harqAck.resource()) && Resources.isLong(csi.resource()));
+    private static List<Entry> codebooks(SlotContext context) {
+        List<Entry> entries = new ArrayList<>();
+        for (int index = 0; index < context.slot().harqAck().size(); index++) {
+            HarqAck harqAck = context.slot().harqAck().get(index);
+            try {
+                Resource own = new HarqAckResources(context, harqAck).choose(harqAck.bits());
+                entries.add(Entry.initial(harqAck.priority(), own, Uci.of(new Codebook(index, harqAck, own))));
+            } catch (Refusal refusal) {
+                context.note(refusal);
+            }
+        }
+        context.refuseIfNoted();
+        return entries;
+    }
+
+    private static boolean excludes(SlotContext context, Entry harqAck, Entry csi) {
+        boolean twoLongOnes = harqAck.resource().isLong()
+                && csi.resource().isLong()
+                && context.subslot(harqAck) == context.subslot(csi);
+        return inOneQ(csi, harqAck) && (harqAck.overlaps(csi) || twoLongOnes);
+    }
+
+    /** A set Q has one priority, and no PUCCH with repetitions. */
+    private static boolean inOneQ(Entry srOrCsi, Entry other) {
+        return other.hasPriority(srOrCsi.priority()) && !srOrCsi.repeats() && !other.repeats();
     }
 
     private static Entry entry(SlotContext context, SrOccasion occasion) {
-        PucchResource resource = context.resource(
-                context.pucch().srResource(occasion.id()).orElseThrow().resource());
-        return new Entry(resource, Uci.of(new Sr(occasion.id(), occasion.positive(), resource)));
+        PucchConfig pucch = context.config().pucchOfSr(occasion.id()).orElseThrow();
+        SrResource config = pucch.srResource(occasion.id()).orElseThrow();
+        Resource resource = Resource.of(pucch, config.resource());
+        return Entry.initial(config.priority(), resource, Uci.of(new Sr(occasion, config, resource)));
     }
 }

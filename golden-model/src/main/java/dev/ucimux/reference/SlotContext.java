@@ -2,15 +2,17 @@ package dev.ucimux.reference;
 
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Dropped;
+import dev.ucimux.model.LastSymbol;
 import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pdsch;
-import dev.ucimux.model.PucchConfig;
-import dev.ucimux.model.PucchResource;
 import dev.ucimux.model.Reason;
 import dev.ucimux.model.Slot;
 import dev.ucimux.model.UeConfig;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 
@@ -20,6 +22,7 @@ final class SlotContext {
     private final Slot slot;
     private final Trace trace;
     private final List<Dropped> dropped = new ArrayList<>();
+    private final List<Refusal> noted = new ArrayList<>();
 
     SlotContext(UeConfig config, Slot slot, Trace trace) {
         this.config = config;
@@ -35,24 +38,17 @@ final class SlotContext {
         return slot;
     }
 
-    /** The PUCCH-Config in force. No step reads it from anywhere else. */
-    PucchConfig pucch() {
-        return config.pucch();
-    }
-
-    PucchResource resource(int id) {
-        return pucch().resource(id).orElseThrow();
-    }
-
-    PucchCapacity capacity(PucchResource resource) {
-        return new PucchCapacity(resource, pucch().formatConfig(resource.format()));
-    }
-
     /** Reading: one format with the flag is enough, since networks set it only on the formats that they use. */
     boolean simultaneousHarqAckCsi() {
-        return pucch().format2().simultaneousHarqAckCsi()
-                || pucch().format3().simultaneousHarqAckCsi()
-                || pucch().format4().simultaneousHarqAckCsi();
+        return config.pucch().format2().simultaneousHarqAckCsi()
+                || config.pucch().format3().simultaneousHarqAckCsi()
+                || config.pucch().format4().simultaneousHarqAckCsi();
+    }
+
+    /** The sub-slot of its priority in which an entry lies; 0 without sub-slots. */
+    int subslot(Entry entry) {
+        OptionalInt length = config.pucchOf(entry.priority()).subslotLength();
+        return length.isPresent() ? entry.resource().start() / length.getAsInt() : 0;
     }
 
     /** A channel's numerology, which is the PUCCH cell's unless it is given. */
@@ -60,16 +56,25 @@ final class SlotContext {
         return given.orElse(config.mu());
     }
 
-    Span span(PucchResource resource) {
-        return Span.of(config.mu(), slot.slot(), resource.start(), resource.length());
+    Numerology numerology(OptionalInt givenMu, Optional<Boolean> extendedCp) {
+        int mu = mu(givenMu);
+        return new Numerology(mu, extendedCp.orElse(config.extendedCp() && mu == config.mu()));
+    }
+
+    Span span(Resource resource) {
+        return new Numerology(config.mu(), config.extendedCp()).span(slot.slot(), resource.start(), resource.length());
     }
 
     Span span(Pdcch pdcch) {
-        return Span.of(mu(pdcch.mu()), pdcch.slot(), pdcch.start(), pdcch.length());
+        return numerology(pdcch.mu(), pdcch.extendedCp()).span(pdcch.slot(), pdcch.start(), pdcch.length());
     }
 
     Span span(Pdsch pdsch) {
-        return Span.of(mu(pdsch.mu()), pdsch.slot(), pdsch.start(), pdsch.length());
+        return numerology(pdsch.mu(), pdsch.extendedCp()).span(pdsch.slot(), pdsch.start(), pdsch.length());
+    }
+
+    Span span(LastSymbol last) {
+        return numerology(last.mu(), last.extendedCp()).span(last.slot(), last.symbol(), 1);
     }
 
     void step(String clause, Supplier<String> text) {
@@ -89,8 +94,19 @@ final class SlotContext {
         return dropped.stream().sorted().toList();
     }
 
-    Refusal refuse(Reason reason, String clause, Supplier<String> text) {
-        step(clause, () -> "unexpected: " + text.get());
-        return new Refusal(reason);
+    /** Keeps a refusal until the step has run to its end, so that the reason does not depend on the order of work. */
+    void note(Refusal refusal) {
+        noted.add(refusal);
+    }
+
+    void note(Reason reason, String clause, Supplier<String> text) {
+        note(new Refusal(reason, clause, text));
+    }
+
+    /** Ends the slot with the first noted refusal in the order of {@link Reason}, if there is one. */
+    void refuseIfNoted() {
+        if (!noted.isEmpty()) {
+            throw Collections.min(noted, Comparator.comparing(Refusal::reason));
+        }
     }
 }

@@ -1,14 +1,15 @@
 package dev.ucimux.reference;
 
-import dev.ucimux.model.CsiSize;
+import dev.ucimux.model.Condition;
 import dev.ucimux.model.Decision;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.PuschOutcome;
 import dev.ucimux.model.Status;
 import dev.ucimux.model.TimelineCheck;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The decision of one slot, from the first resource to the timeline. */
 final class SlotProcedure {
@@ -16,32 +17,66 @@ final class SlotProcedure {
 
     private final SlotContext context;
     private final List<PlacedPusch> puschs;
+    private final CancellationTime cancellationTime;
     private final Decision.Builder decision = Decision.builder();
 
-    /** UCI that has left its PUCCH. */
-    private record Move(Uci uci, PlacedPusch carrier) {}
+    private record GroupCheck(int firstSymbol, TimelineCheck check) {
+        static final Comparator<GroupCheck> ORDER = Comparator.comparingInt(GroupCheck::firstSymbol)
+                .thenComparing(placed -> placed.check.condition())
+                .thenComparingLong(placed -> placed.check.slackTc());
+    }
 
     SlotProcedure(SlotContext context) {
         this.context = context;
         this.puschs = PlacedPusch.all(context);
+        this.cancellationTime = new CancellationTime(context);
     }
 
     Decision decide() {
         int slot = context.slot().slot();
         try {
-            List<Entry> q = MergeLoop.run(context, SetQ.build(context));
-            transmit(settle(q));
-            checkTimeline(q);
+            List<Entry> finalEntries = reduce(SetQ.build(context));
+            send(resolve(finalEntries));
+            checkTimeline(finalEntries);
             return decision.slot(slot).dropped(context.dropped()).build();
         } catch (Refusal refusal) {
+            refusal.explain(context);
             return Decision.refused(slot, refusal.reason());
         }
     }
 
-    /** The PUCCHs that the UE would send if there were no PUSCH. */
-    private List<Pucch> settle(List<Entry> q) {
+    /** PUCCHs against PUCCHs, in the order of clause 9. */
+    private List<Entry> reduce(Entries entries) {
+        SidelinkRound.run(context, entries);
+        RepetitionRounds.run(context, entries);
+        for (int priority : List.of(0, 1)) {
+            List<Entry> q = entries.where(entry -> entry.hasPriority(priority) && !entry.repeats());
+            entries.replace(q, MergeLoop.run(context, q));
+        }
+        RepetitionRounds.refuseOverlaps(entries);
+        if (context.config().uciMuxWithDiffPrio()) {
+            new CrossPriorityRounds(context, entries, puschs).run();
+        }
+        SidelinkRound.run(context, entries);
+        return entries.all();
+    }
+
+    /** PUCCHs against PUSCHs, and what is left of one priority against the other. */
+    private Transmissions resolve(List<Entry> finalEntries) {
+        Transmissions transmissions = new Transmissions(context, settle(finalEntries), puschs);
+        CoresetPools.check(context, transmissions, puschs);
+        new PuschChoice(context, transmissions).withinEachPriority();
+        new PriorityResolution(context, transmissions, finalEntries, cancellationTime).run();
+        SidelinkRound.againstPuschs(context, transmissions);
+        PucchLimits.check(context, transmissions.left());
+        context.refuseIfNoted();
+        return transmissions;
+    }
+
+    /** The PUCCHs that the UE would send if there were no PUSCH and no other priority. */
+    private List<Pucch> settle(List<Entry> finalEntries) {
         List<Pucch> pucchs = new ArrayList<>();
-        for (Entry entry : q) {
+        for (Entry entry : finalEntries) {
             dropOutrankedSrs(entry.uci());
             Pucch pucch = new PucchFitting(context).fit(entry);
             if (pucch.isIdle()) {
@@ -60,61 +95,40 @@ final class SlotProcedure {
                         .forEach(sr -> context.drop(DropReason.SR_OUTRANKED, sr.id())));
     }
 
-    /** The last paragraphs of 9.2.5: each PUCCH is sent, or hands its UCI to a PUSCH that it overlaps. */
-    private void transmit(List<Pucch> pucchs) {
-        PuschChoice choice = PuschChoice.afterCancellations(context, puschs, pucchs);
-        List<Pucch> sent = new ArrayList<>();
-        List<Move> moves = new ArrayList<>();
-        for (Pucch pucch : pucchs) {
-            Optional<PlacedPusch> carrier = choice.carrierOf(pucch);
-            if (carrier.isPresent()) {
-                moves.add(move(pucch, carrier.get()));
-            } else {
-                context.drop(DropReason.PART2_CODE_RATE, pucch.shortenedReports());
-                sent.add(pucch);
-            }
-        }
-        PucchLimits.check(context, sent);
-        for (Pucch pucch : sent) {
+    private void send(Transmissions transmissions) {
+        transmissions.dropShortenedPart2();
+        for (Pucch pucch : transmissions.left()) {
             context.step(CLAUSE, () -> "send " + pucch);
             decision.addPucch(pucch.outcome());
         }
         for (PlacedPusch pusch : puschs) {
-            decision.addPusch(
-                    choice.isSent(pusch)
-                            ? send(pusch, moves)
-                            : PuschOutcome.builder().sent(false).build());
+            if (transmissions.isSent(pusch)) {
+                Uci moved = transmissions.movedTo(pusch);
+                context.step("TS 38.213 9.3", () -> "send %s with %s from PUCCH".formatted(pusch, moved));
+                decision.addPusch(PuschRateMatching.allocate(context, pusch, moved));
+            } else {
+                decision.addPusch(PuschOutcome.builder().sent(false).build());
+            }
         }
     }
 
-    private Move move(Pucch pucch, PlacedPusch carrier) {
-        pucch.uci().conveyedSr().ifPresent(sr -> context.drop(DropReason.SR_ON_PUSCH, sr.id()));
-        Uci uci = pucch.uci().withSrs(List.of());
-        if (carrier.hasOwnReports()) {
-            context.drop(DropReason.CSI_PUSCH_HAS_REPORTS, uci.reports());
-            return new Move(uci.withReports(List.of()), carrier);
-        }
-        context.drop(DropReason.PART2_CODE_RATE, pucch.shortenedReports());
-        return new Move(uci, carrier);
-    }
-
-    private PuschOutcome send(PlacedPusch pusch, List<Move> moves) {
-        Uci moved = Uci.union(moves.stream()
-                .filter(move -> move.carrier().equals(pusch))
-                .map(Move::uci)
-                .toList());
-        List<CsiSize> reports = pusch.hasOwnReports() ? pusch.pusch().csi() : moved.sizes();
-        context.step("TS 38.213 9.3", () -> "send %s with %s from PUCCH".formatted(pusch, moved));
-        return PuschRateMatching.allocate(context, pusch, moved.oAck(), reports);
-    }
-
-    private void checkTimeline(List<Entry> q) {
-        boolean met = true;
-        for (Entry entry : q) {
+    private void checkTimeline(List<Entry> finalEntries) {
+        List<GroupCheck> ofGroups = new ArrayList<>();
+        for (Entry entry : finalEntries) {
             Timeline.Findings findings = Timeline.check(context, entry, puschs);
-            decision.addAllTimeline(findings.checks()).addAllUnevaluated(findings.unevaluated());
-            met &= findings.checks().stream().allMatch(TimelineCheck::met);
+            findings.checks()
+                    .forEach(check ->
+                            ofGroups.add(new GroupCheck(entry.resource().start(), check)));
+            decision.addAllUnevaluated(findings.unevaluated());
         }
-        decision.status(met ? Status.OK : Status.TIMELINE_VIOLATION);
+        Timeline.Findings cancel = cancellationTime.check();
+        List<TimelineCheck> checks = Stream.concat(
+                        ofGroups.stream().sorted(GroupCheck.ORDER).map(GroupCheck::check), cancel.checks().stream())
+                .toList();
+        // A late CSI-RS only frees the UE from updating the report.
+        boolean met = checks.stream().allMatch(check -> check.met() || check.condition() == Condition.CSI_UPDATE);
+        decision.timeline(checks)
+                .addAllUnevaluated(cancel.unevaluated())
+                .status(met ? Status.OK : Status.TIMELINE_VIOLATION);
     }
 }

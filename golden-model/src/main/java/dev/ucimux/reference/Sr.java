@@ -1,11 +1,25 @@
 package dev.ucimux.reference;
 
-import dev.ucimux.model.PucchResource;
+import dev.ucimux.model.SrOccasion;
+import dev.ucimux.model.SrResource;
+import java.util.Comparator;
 
 /** An SR occasion with its own resource. */
-record Sr(int id, boolean positive, PucchResource resource) {
+record Sr(SrOccasion occasion, SrResource config, Resource resource) {
+    /** A link recovery request comes first (9.2.5.1). Reading: then the lowest id. */
+    static final Comparator<Sr> BEST_FIRST =
+            Comparator.comparing((Sr sr) -> !sr.config.linkRecovery()).thenComparingInt(Sr::id);
+
+    int id() {
+        return occasion.id();
+    }
+
+    boolean positive() {
+        return occasion.positive();
+    }
+
     @Override
     public String toString() {
-        return (positive ? "positive SR " : "negative SR ") + id;
+        return (positive() ? "positive " : "negative ") + (config.linkRecovery() ? "LRR " : "SR ") + id();
     }
 }

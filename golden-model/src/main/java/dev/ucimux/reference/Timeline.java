@@ -2,6 +2,7 @@ package dev.ucimux.reference;
 
 import dev.ucimux.model.Condition;
 import dev.ucimux.model.HarqAck;
+import dev.ucimux.model.LastSymbol;
 import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pdsch;
 import dev.ucimux.model.TimelineCheck;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -32,6 +34,7 @@ final class Timeline {
         this.context = context;
         this.entry = entry;
         this.puschs = allPuschs.stream()
+                .filter(pusch -> canJoin(context, entry, pusch))
                 .filter(pusch -> pucchs.stream().anyMatch(pusch.span()::overlaps))
                 .toList();
         this.times = new MuxTimes(context, puschs);
@@ -41,25 +44,47 @@ final class Timeline {
                 .orElseThrow();
     }
 
-    /** For the group around an entry of the final Q. */
+    /** For the group around a final entry. */
     static Findings check(SlotContext context, Entry entry, List<PlacedPusch> allPuschs) {
         Timeline group = new Timeline(context, entry, allPuschs);
-        boolean onItsOwn = entry.mergedFrom().isEmpty() && group.puschs.isEmpty();
+        boolean onItsOwn = entry.takenIn().isEmpty() && group.puschs.isEmpty();
         if (!onItsOwn) {
-            entry.uci().harqAck().ifPresent(group::afterAcknowledgedReceptions);
+            if (entry.uci().hasHarqAck()) {
+                group.afterAcknowledgedReceptions();
+            }
             group.afterPdcchs();
+            group.afterCsiRs();
         }
         return new Findings(group.checks, group.unevaluated);
     }
 
-    private void afterAcknowledgedReceptions(HarqAck harqAck) {
-        List<Pdsch> pdschs = harqAck.pdsch();
-        List<Pdcch> releases = harqAck.releases();
+    /** Without {@code uci-MuxWithDiffPrio} nothing is multiplexed across priorities, so they form no group (9). */
+    private static boolean canJoin(SlotContext context, Entry entry, PlacedPusch pusch) {
+        return !pusch.isBeside(context, entry.priority())
+                && (pusch.priority() == entry.priority() || context.config().uciMuxWithDiffPrio());
+    }
+
+    private void afterAcknowledgedReceptions() {
+        List<HarqAck> codebooks =
+                entry.uci().codebooks().stream().map(Codebook::harqAck).toList();
+        List<Pdsch> pdschs =
+                codebooks.stream().flatMap(harqAck -> harqAck.pdsch().stream()).toList();
+        List<Pdcch> releases = codebooks.stream()
+                .flatMap(harqAck -> harqAck.releases().stream())
+                .toList();
+        Optional<LastSymbol> psfch = entry.uci().harqAck().psfch();
         if (!pdschs.isEmpty()) {
             evaluate(
                     Condition.PROC1,
                     pdschs.stream().map(context::span),
                     pdschs.stream().map(times::proc1));
+        } else if (psfch.isPresent()) {
+            evaluate(
+                    Condition.PROC1,
+                    psfch.stream().map(context::span),
+                    psfch.stream().map(times::sidelink));
+        } else if (releases.isEmpty()) {
+            skip(Condition.PROC1);
         }
         if (!releases.isEmpty()) {
             evaluate(
@@ -67,14 +92,11 @@ final class Timeline {
                     releases.stream().map(context::span),
                     releases.stream().map(times::release));
         }
-        if (pdschs.isEmpty() && releases.isEmpty()) {
-            skip(Condition.PROC1);
-        }
     }
 
     private void afterPdcchs() {
         List<Pdcch> ofHarqAck =
-                entry.uci().harqAck().stream().flatMap(Timeline::pdcchsOf).toList();
+                entry.uci().codebooks().stream().flatMap(Codebook::pdcchs).toList();
         List<Pdcch> all = Stream.concat(
                         ofHarqAck.stream(), puschs.stream().flatMap(pusch -> pusch.schedulingPdcch().stream()))
                 .toList();
@@ -96,9 +118,18 @@ final class Timeline {
         }
     }
 
-    private static Stream<Pdcch> pdcchsOf(HarqAck harqAck) {
-        return Stream.concat(
-                harqAck.pdsch().stream().flatMap(pdsch -> pdsch.pdcch().stream()), harqAck.releases().stream());
+    private void afterCsiRs() {
+        List<PlacedPusch> measuring = puschs.stream()
+                .filter(placed ->
+                        placed.hasAperiodicCsi() && placed.pusch().csiRs().isPresent())
+                .toList();
+        if (!measuring.isEmpty()) {
+            evaluate(
+                    Condition.CSI_UPDATE,
+                    measuring.stream()
+                            .map(placed -> context.span(placed.pusch().csiRs().orElseThrow())),
+                    measuring.stream().map(times::csiUpdate));
+        }
     }
 
     /** Reading: the timing advance counts, as it does in TS 38.214 5.3, and zero slack meets the condition. */

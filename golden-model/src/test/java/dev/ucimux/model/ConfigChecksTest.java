@@ -1,6 +1,7 @@
 package dev.ucimux.model;
 
 import java.util.Collections;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -27,6 +28,14 @@ class ConfigChecksTest {
     private static final ConfiguredGrantConfig GRANT =
             ConfiguredGrantConfig.builder().build();
 
+    private static final CrossPriorityOffsets CROSS =
+            CrossPriorityOffsets.builder().build();
+    private static final SidelinkConfig SIDELINK =
+            SidelinkConfig.builder().pucch(PUCCH).build();
+    private static final TimingCapabilities TIMING =
+            TimingCapabilities.builder().build();
+    private static final PucchConfig SUBSLOTS = PUCCH.withSubslotLength(7);
+
     static Stream<Arguments> ranges() {
         return Stream.of(
                 Edges.range("pucch-ResourceId", 0, 127, SMALL::withId),
@@ -42,7 +51,18 @@ class ConfigChecksTest {
                                 .build()),
                 Edges.range("startingSymbolIndex", 0, 10, SMALL.withLength(4)::withStart),
                 Edges.range("nrofPRBs", 1, 16, LARGE::withPrbs),
-                Edges.range("nrofPRBs", 1, 1, SMALL::withPrbs),
+                Edges.range("nrofPRBs", 1, 16, SMALL::withPrbs),
+                Edges.range("interlacePrbs", 10, 11, prbs -> LARGE.withInterlaces(10, prbs)),
+                Edges.range("phy-PriorityIndex", 0, 1, SR::withPriority),
+                Edges.range("reportConfigId", 64, 111, REPORT::withId),
+                Edges.range("pucchCell", 0, 31, CONFIG::withPucchCell),
+                Edges.range("[2]", 0, 20, CROSS::withIndex3),
+                Edges.range("sl-PriorityThreshold", 1, 9, SIDELINK::withPriorityThreshold),
+                Edges.range("sl-PriorityThreshold-UL-URLLC", 1, 9, SIDELINK::withPriorityThresholdUrllc),
+                Edges.range("beamReportTiming", 1, 56, symbols -> TIMING.withBeamReportTiming(Map.of(3, symbols))),
+                Edges.range("beamSwitchTiming", 1, 336, symbols -> TIMING.withBeamSwitchTiming(Map.of(3, symbols))),
+                Edges.range("bwp-SwitchingDelay", 1, 2, TIMING::withBwpSwitchingDelay),
+                Edges.range("cancellationSymbols", 0, 4, TIMING::withCancellationSymbols),
                 Edges.range("pucch-ResourceSetId", 0, 3, SET::withId),
                 Edges.range("resourceList", 1, 32, size -> SET.withResources(Collections.nCopies(size, 0))),
                 Edges.range("resourceList", 1, 8, size -> SET.withId(1).withResources(Collections.nCopies(size, 1))),
@@ -76,6 +96,42 @@ class ConfigChecksTest {
                 PUCCH.withFormat3(PucchFormatConfig.builder().build());
         return Stream.of(
                 Edges.mistake("nrofSymbols", "leave the slot", () -> SMALL.withStart(1)),
+                Edges.mistake("interlacePrbs", "2 entries", () -> SMALL.withInterlaces(10, 10)),
+                Edges.mistake("nrofSlots", "not one of", () -> FORMAT.withNrofSlots(3)),
+                Edges.mistake("pucch-RepetitionNrofSlots", "not one of", () -> SMALL.withRepetitionSlots(3)),
+                Edges.mistake("maxCodeRateLP", "not one of", () -> FORMAT.withMaxCodeRateLowPriorityX100(50)),
+                Edges.mistake(
+                        "betaOffsetsCrossPri0",
+                        "3 entries",
+                        () -> CrossPriorityLists.builder()
+                                .addPriority0(CROSS, CROSS, CROSS)
+                                .build()),
+                Edges.mistake("cyclicPrefix", "60 kHz", () -> CONFIG.withExtendedCp(true)),
+                Edges.mistake(
+                        "cyclicPrefix", "12 symbols", () -> CONFIG.withMu(2).withExtendedCp(true)),
+                Edges.mistake(
+                        "subslotLengthForPUCCH", "not one of", () -> CONFIG.withPucch(PUCCH.withSubslotLength(6))),
+                Edges.mistake(
+                        "resourceSetToAddModList[0].resourceList[0]", "sub-slot", () -> SUBSLOTS.withResourceSets(SET)),
+                Edges.mistake(
+                        "csi-ReportConfigToAddModList[0].pucch-Resource",
+                        "sub-slot",
+                        () -> CONFIG.withPucch(SUBSLOTS).withCsiReports(REPORT)),
+                Edges.mistake(
+                        "subslotLengthForPUCCH",
+                        "sub-slot",
+                        () -> CONFIG.withPucch(PUCCH.withSrResources(SR.withPriority(1)))
+                                .withHighPriorityPucch(SUBSLOTS)),
+                Edges.mistake(
+                        "pucch-ConfigurationList",
+                        "both entries",
+                        () -> CONFIG.withPucch(PUCCH.withSrResources(SR))
+                                .withHighPriorityPucch(PUCCH.withSrResources(SR))),
+                Edges.mistake(
+                        "ackNackFeedbackMode",
+                        "sub-slots",
+                        () -> CONFIG.withPucch(SUBSLOTS).withSeparateFeedback(true)),
+                Edges.mistake("sl-PUCCH-Config", "sub-slots", () -> SIDELINK.withPucch(SUBSLOTS)),
                 Edges.mistake("nrofPRBs", "not one of", () -> LARGE.withPrbs(7)),
                 Edges.mistake("occ-Length", "not one of", () -> LARGE.withFormat(4)),
                 Edges.mistake("maxCodeRate", "not one of", () -> FORMAT.withMaxCodeRateX100(50)),

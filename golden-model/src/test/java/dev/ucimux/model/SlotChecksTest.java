@@ -56,6 +56,19 @@ class SlotChecksTest {
         return Stream.of(
                 Edges.range("bits", 1, 1706, ACK::withBits),
                 Edges.range("pri", 0, 7, ACK::withPri),
+                Edges.range("priority", 0, 1, ACK::withPriority),
+                Edges.range("priority", 0, 1, PUSCH::withPriority),
+                Edges.range("coresetPoolIndex", 0, 1, PUSCH::withCoresetPoolIndex),
+                Edges.range("values", 0, 1, value -> ACK.withValues(value)),
+                Edges.range("startedSlotsAgo", 0, 63, SR::withStartedSlotsAgo),
+                Edges.range("sidelinkPriority", 1, 8, ACK::withSidelinkPriority),
+                Edges.range(
+                        "ptrsSymbols",
+                        2,
+                        11,
+                        symbol -> PUSCH.withPtrsSubcarriers(1).withPtrsSymbols(symbol)),
+                Edges.range("ptrsSubcarriers", 0, 12, PUSCH::withPtrsSubcarriers),
+                Edges.range("codeBlocksSent", 1, 152, PUSCH::withCodeBlocksSent),
                 Edges.range(
                         "coresetCces",
                         1,
@@ -112,7 +125,42 @@ class SlotChecksTest {
         return Stream.of(
                 Edges.mistake("slot", "outside", () -> SLOT.withSlot(-1)),
                 Edges.mistake("timingAdvanceTc", "outside", () -> SLOT.withTimingAdvanceTc(-1)),
-                Edges.mistake("harqAck", "2 entries", () -> SLOT.withHarqAck(ACK, ACK)),
+                Edges.mistake(
+                        "harqAck[1]",
+                        "same codebook",
+                        () -> CONFIG.validate(SLOT.withHarqAck(SPS, SPS.withCoresetPoolIndex(1)))),
+                Edges.mistake(
+                        "harqAck[0].subslot", "0..0", () -> CONFIG.validate(SLOT.withHarqAck(SPS.withSubslot(1)))),
+                Edges.mistake(
+                        "harqAck[0].priority",
+                        "separate",
+                        () -> CONFIG.withSeparateFeedback(true).validate(SLOT.withHarqAck(SPS.withPriority(1)))),
+                Edges.mistake(
+                        "harqAck[0].sidelinkPriority",
+                        "sl-PUCCH-Config",
+                        () -> CONFIG.validate(SLOT.withHarqAck(SPS.withSidelinkPriority(1)))),
+                Edges.mistake(
+                        "sidelinkPriority", "psfch", () -> ACK.withPdsch(PDSCH).withSidelinkPriority(1)),
+                Edges.mistake("values", "each bit", () -> ACK.withValues(0, 1)),
+                Edges.mistake("part1Bits", "rank", () -> REPORT.withAssumedSize(SIZE.withPart1Bits(2))),
+                Edges.mistake(
+                        "priority", "Msg3", () -> PUSCH.withGrant(Grant.MSG3).withPriority(1)),
+                Edges.mistake("firstAfterActivation", "type 2", () -> CONFIGURED.withFirstAfterActivation(true)),
+                Edges.mistake("switchingGapUs", "not one of", () -> PUSCH.withSwitchingGapUs(100)),
+                Edges.mistake(
+                        "tbSlots",
+                        "type B",
+                        () -> PUSCH.withTbSlots(2)
+                                .withNominalRepetition(NominalRepetition.builder()
+                                        .length(10)
+                                        .dmrsSymbolCount(1)
+                                        .build())),
+                Edges.mistake("pusch[0].extendedCp", "mu 2", () -> validated(PUSCH.withExtendedCp(true))),
+                Edges.mistake(
+                        "pusch[0].pdcch.extendedCp",
+                        "12 symbols",
+                        () -> validated(PUSCH.withPdcch(
+                                PDCCH.withMu(2).withExtendedCp(true).withStart(12)))),
                 Edges.mistake("sr[1].id", "twice", () -> SLOT.withSr(SR, SR)),
                 Edges.mistake("csi[1].id", "twice", () -> SLOT.withCsi(REPORT, REPORT)),
                 Edges.mistake("firstCce", "go together", () -> ACK.withFirstCce(0)),

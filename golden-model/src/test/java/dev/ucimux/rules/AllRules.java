@@ -73,6 +73,78 @@ public abstract class AllRules {
     }
 
     @Nested
+    class Priority extends PriorityRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class CrossPriorityPusch extends CrossPriorityPuschRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class Subslot extends SubslotRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class Repetition extends RepetitionRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class Sidelink extends SidelinkRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class Pool extends PoolRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class PucchFeature extends PucchFeatureRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class PuschAllocation extends PuschAllocationRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
+    class TimelineFeature extends TimelineFeatureRules {
+        @Override
+        Engine engine() {
+            return engineUnderTest();
+        }
+    }
+
+    @Nested
     class Contract extends ContractRules {
         @Override
         Engine engine() {

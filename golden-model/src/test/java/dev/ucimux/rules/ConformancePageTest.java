@@ -3,12 +3,16 @@ package dev.ucimux.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.ucimux.model.Condition;
+import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Reason;
+import dev.ucimux.model.Status;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +25,9 @@ class ConformancePageTest {
     private static final Pattern CLASS_AND_TEST = Pattern.compile("\\| `(\\w+)` \\| `(\\w+)\\.(\\w+)` \\|$");
 
     static Stream<String> rows() throws IOException {
-        return Files.readAllLines(PAGE).stream().filter(line -> line.startsWith("| ") && !line.startsWith("| clause"));
+        return Stream.of(Files.readString(PAGE).split("\n\n", -1))
+                .filter(block -> block.contains("| class | test |"))
+                .flatMap(table -> table.lines().skip(2));
     }
 
     @ParameterizedTest
@@ -44,5 +50,27 @@ class ConformancePageTest {
     @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*_LIMIT")
     void everyUnexpectedReasonHasARow(Reason reason) throws IOException {
         assertThat(rows()).anyMatch(row -> row.contains("`" + reason.code() + "`"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyDropReasonHasARow(DropReason reason) throws IOException {
+        boolean isPart2 = reason.what().endsWith("Part2");
+        assertThat(rows()).anyMatch(row -> row.contains("`" + (isPart2 ? reason.what() : reason.code()) + "`"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyConditionHasARow(Condition condition) throws IOException {
+        assertThat(rows()).anyMatch(row -> row.contains("| `" + condition.code() + "`"));
+    }
+
+    @Test
+    void refusalsAreListedInTheirOrder() throws IOException {
+        String order = Stream.of(Reason.values())
+                .filter(reason -> reason.status() == Status.UNEXPECTED)
+                .map(reason -> "`" + reason.code() + "`")
+                .collect(Collectors.joining(", "));
+        assertThat(Files.readString(PAGE)).containsIgnoringWhitespaces(order);
     }
 }

@@ -7,7 +7,9 @@ import dev.ucimux.model.CsiSize;
 import dev.ucimux.model.Decision;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Dropped;
+import dev.ucimux.model.Grant;
 import dev.ucimux.model.HarqAck;
+import dev.ucimux.model.LastSymbol;
 import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pdsch;
 import dev.ucimux.model.PucchOutcome;
@@ -56,6 +58,11 @@ final class Fixtures {
 
     static HarqAck ack(int bits) {
         return HarqAck.builder().bits(bits).pri(0).build();
+    }
+
+    /** Of priority 1. */
+    static HarqAck urgentAck(int bits) {
+        return ack(bits).withPriority(1);
     }
 
     static HarqAck spsAck(int bits) {
@@ -113,6 +120,14 @@ final class Fixtures {
 
     static Pusch csiOnly(Pusch pusch, CsiSize size) {
         return pusch.withCsi(size).withTbs(0);
+    }
+
+    static Pusch cgUciPusch(int bits) {
+        return pusch().withGrant(Grant.CONFIGURED_TYPE_1).withCgUciBits(bits);
+    }
+
+    static LastSymbol lastSymbol(int slot) {
+        return LastSymbol.builder().slot(slot).symbol(13).build();
     }
 
     static Pdcch pdcch(int slot, int start, int length) {

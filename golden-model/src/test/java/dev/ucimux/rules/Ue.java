@@ -1,6 +1,8 @@
 package dev.ucimux.rules;
 
+import static dev.ucimux.rules.Fixtures.format0;
 import static dev.ucimux.rules.Fixtures.format1;
+import static dev.ucimux.rules.Fixtures.format2;
 import static dev.ucimux.rules.Fixtures.format3;
 
 import dev.ucimux.internal.tables.UciSizes;
@@ -38,6 +40,16 @@ final class Ue {
         return new Ue().set(0, format1(0, 0, 14)).set(1, format3(1, 0, 14, 16));
     }
 
+    /** HARQ-ACK of any size takes the last two symbols: resource 10 up to 2 bits, else resource 11. */
+    static Ue withShortHarqAck() {
+        return new Ue().set(0, format0(10, 12, 2)).set(1, format2(11, 12, 2, 8));
+    }
+
+    /** Long HARQ-ACK for priority 0 and short HARQ-ACK for priority 1. */
+    static Ue withTwoPriorities() {
+        return withLongHarqAck().priority1(withShortHarqAck());
+    }
+
     Ue set(int id, PucchResource... entries) {
         return set(id, UciSizes.MAX_BITS, entries);
     }
@@ -54,6 +66,15 @@ final class Ue {
     Ue sr(int id, PucchResource resource) {
         pucch.addSrResources(SrResource.builder().id(id).resource(use(resource)).build());
         return this;
+    }
+
+    Ue sr(SrResource.Builder sr, PucchResource resource) {
+        pucch.addSrResources(sr.resource(use(resource)).build());
+        return this;
+    }
+
+    Ue urgentSr(int id, PucchResource resource) {
+        return sr(SrResource.builder().id(id).priority(1), resource);
     }
 
     Ue report(int id, PucchResource resource) {
@@ -90,10 +111,34 @@ final class Ue {
 
     Ue format(int format, PucchFormatConfig settings) {
         switch (format) {
+            case 0 -> pucch.format0(settings);
+            case 1 -> pucch.format1(settings);
             case 2 -> pucch.format2(settings);
             case 3 -> pucch.format3(settings);
             default -> pucch.format4(settings);
         }
+        return this;
+    }
+
+    /** Every resource of the format is sent over four slots. */
+    Ue repeating(int format) {
+        return format(format, FORMAT.withNrofSlots(4));
+    }
+
+    Ue subslots(int length) {
+        pucch.subslotLength(length);
+        return this;
+    }
+
+    /** Takes the other's PUCCH-Config and n1PUCCH-AN for priority 1. */
+    Ue priority1(Ue other) {
+        UeConfig second = other.build();
+        config.highPriorityPucch(second.pucch()).highPriorityN1PucchAn(second.n1PucchAn());
+        return this;
+    }
+
+    Ue multiplexingPriorities() {
+        config.uciMuxWithDiffPrio(true);
         return this;
     }
 

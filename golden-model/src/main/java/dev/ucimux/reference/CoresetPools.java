@@ -1,0 +1,59 @@
+package dev.ucimux.reference;
+
+import dev.ucimux.model.Reason;
+import java.util.List;
+
+/** What a UE with separate feedback does not expect of the channels of its two CORESET pools (9.2.5). */
+final class CoresetPools {
+    private static final String CLAUSE = "TS 38.213 9.2.5";
+
+    private CoresetPools() {}
+
+    /** Before any PUSCH is cancelled. */
+    static void check(SlotContext context, Transmissions transmissions, List<PlacedPusch> puschs) {
+        if (!context.config().separateFeedback()) {
+            return;
+        }
+        for (Pucch pucch : transmissions.left(entry -> entry.uci().hasHarqAck() && !entry.isSidelink())) {
+            List<PlacedPusch> met = transmissions.metBy(pucch.entry());
+            List<PlacedPusch> foreign =
+                    met.stream().filter(pusch -> !samePool(pucch.uci(), pusch)).toList();
+            boolean unexpected = context.config().twoPanels()
+                    ? !foreign.isEmpty() && foreign.size() == met.size()
+                    : pucch.uci().answersDci() && foreign.stream().anyMatch(PlacedPusch::scheduledByDci);
+            if (unexpected) {
+                context.note(
+                        Reason.CORESET_POOLS_OVERLAP,
+                        CLAUSE,
+                        () -> pucch + " overlaps " + foreign + " of the other pool");
+            }
+        }
+        if (!context.config().twoPanels()) {
+            checkPuschs(
+                    context, puschs.stream().filter(PlacedPusch::scheduledByDci).toList());
+        }
+    }
+
+    /** With two panels and separate feedback, HARQ-ACK keeps to the PUSCHs of its pool (9). */
+    static boolean allow(SlotContext context, Uci uci, PlacedPusch pusch) {
+        boolean keptApart =
+                context.config().separateFeedback() && context.config().twoPanels() && uci.hasHarqAck();
+        return !keptApart || samePool(uci, pusch);
+    }
+
+    private static boolean samePool(Uci uci, PlacedPusch pusch) {
+        return uci.harqAck().coresetPoolIndex() == pusch.pusch().coresetPoolIndex();
+    }
+
+    private static void checkPuschs(SlotContext context, List<PlacedPusch> scheduled) {
+        for (PlacedPusch a : scheduled) {
+            for (PlacedPusch b : scheduled) {
+                if (a.pusch().coresetPoolIndex() < b.pusch().coresetPoolIndex()
+                        && a.span().overlaps(b.span())) {
+                    context.note(
+                            Reason.CORESET_POOLS_OVERLAP, CLAUSE, () -> a + " overlaps " + b + " of the other pool");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.ucimux.reference;
+
+import dev.ucimux.model.Reason;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** PUCCHs of one priority that overlap one with repetitions (9.2.6). Nothing is multiplexed: the best alone is sent. */
+final class RepetitionRounds {
+    private static final String CLAUSE = "TS 38.213 9.2.6";
+
+    private RepetitionRounds() {}
+
+    static void run(SlotContext context, Entries entries) {
+        for (List<Entry> group = firstGroup(entries); !group.isEmpty(); group = firstGroup(entries)) {
+            entries.replace(group, List.of(survivor(context, group)));
+        }
+    }
+
+    /** Once these rounds are over, only a merge can have put a PUCCH on one with repetitions (9.2.5). */
+    static void refuseOverlaps(Entries entries) {
+        List<Entry> group = firstGroup(entries);
+        if (!group.isEmpty()) {
+            throw new Refusal(
+                    Reason.MERGED_OVERLAPS_REPETITION,
+                    "TS 38.213 9.2.5",
+                    () -> group.get(1) + " overlaps " + group.get(0));
+        }
+    }
+
+    /** The "earliest first PUCCH" and its "second PUCCHs"; empty when no repetition overlaps anything. */
+    private static List<Entry> firstGroup(Entries entries) {
+        for (Entry first : entries.where(Entry::repeats)) {
+            List<Entry> seconds = entries.activeAround(first).stream()
+                    .filter(second -> second.hasPriority(first.priority()))
+                    .toList();
+            if (!seconds.isEmpty()) {
+                return Stream.concat(Stream.of(first), seconds.stream()).toList();
+            }
+        }
+        return List.of();
+    }
+
+    private static Entry survivor(SlotContext context, List<Entry> group) {
+        List<Entry> ranked = group.stream().sorted(RepetitionRounds::compare).toList();
+        for (int i = 1; i < ranked.size(); i++) {
+            Entry one = ranked.get(i - 1);
+            Entry other = ranked.get(i);
+            if (compare(one, other) == 0) {
+                throw new Refusal(
+                        Reason.REPETITIONS_START_TOGETHER,
+                        CLAUSE,
+                        () -> one + " and " + other + " began in the same slot");
+            }
+        }
+        Entry best = ranked.get(0);
+        List<Entry> losers = ranked.subList(1, ranked.size());
+        context.step(CLAUSE, () -> best + " is sent in place of " + losers);
+        losers.forEach(loser -> Loss.REPETITION.drop(context, loser.uci()));
+        return best.survivorOf(group);
+    }
+
+    /** HARQ-ACK, then SR, then CSI by its own priority; of equals, the one that began earlier. */
+    private static int compare(Entry a, Entry b) {
+        if (!a.uci().reports().isEmpty() && !b.uci().reports().isEmpty()) {
+            return Report.BEST_FIRST.compare(
+                    a.uci().reports().get(0), b.uci().reports().get(0));
+        }
+        return Comparator.comparing((Entry entry) -> !entry.uci().hasHarqAck())
+                .thenComparing(entry -> entry.uci().srs().isEmpty())
+                .thenComparingInt(entry -> -age(entry))
+                .compare(a, b);
+    }
+
+    /** Of HARQ-ACK or an SR: no two reports have the same priority, so their ages never count. */
+    private static int age(Entry entry) {
+        if (!entry.repeats()) {
+            return 0;
+        }
+        Uci uci = entry.uci();
+        return uci.hasHarqAck()
+                ? uci.harqAck().startedSlotsAgo()
+                : uci.srs().get(0).occasion().startedSlotsAgo();
+    }
+}

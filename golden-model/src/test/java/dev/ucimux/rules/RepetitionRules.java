@@ -1,0 +1,128 @@
+package dev.ucimux.rules;
+
+import static dev.ucimux.rules.Fixtures.ack;
+import static dev.ucimux.rules.Fixtures.assertRefused;
+import static dev.ucimux.rules.Fixtures.csi;
+import static dev.ucimux.rules.Fixtures.dropped;
+import static dev.ucimux.rules.Fixtures.format0;
+import static dev.ucimux.rules.Fixtures.format1;
+import static dev.ucimux.rules.Fixtures.format2;
+import static dev.ucimux.rules.Fixtures.negative;
+import static dev.ucimux.rules.Fixtures.onlyPucch;
+import static dev.ucimux.rules.Fixtures.positive;
+import static dev.ucimux.rules.Fixtures.pusch;
+import static dev.ucimux.rules.Fixtures.resourceIds;
+import static dev.ucimux.rules.Fixtures.slot;
+import static dev.ucimux.rules.Fixtures.spsAck;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ucimux.model.Decision;
+import dev.ucimux.model.DropReason;
+import dev.ucimux.model.PucchOutcome;
+import dev.ucimux.model.PucchResource;
+import dev.ucimux.model.Reason;
+import dev.ucimux.model.UeConfig;
+import org.junit.jupiter.api.Test;
+
+/** A slot in which a PUCCH has repetitions (TS 38.213 9.2.6). */
+abstract class RepetitionRules extends Rules {
+    @Test
+    void resourceOverridesTheFormatOnlyForADci() {
+        PucchResource resource = format1(0, 0, 14).withRepetitionSlots(8);
+        Ue ue = new Ue().set(0, resource).n1PucchAn(resource).sr(1, resource).repeating(1);
+
+        assertThat(onlyPucch(decide(ue, slot().addHarqAck(ack(1)))).repetitions())
+                .isEqualTo(8);
+        assertThat(onlyPucch(decide(ue, slot().addHarqAck(spsAck(1)))).repetitions())
+                .isEqualTo(4);
+        assertThat(onlyPucch(decide(ue, slot().addSr(positive(1)))).repetitions())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void mergedPucchIsSentOnce() {
+        Ue ue = Ue.withLongHarqAck().repeating(3).report(0, format2(3, 0, 2, 4));
+
+        assertThat(onlyPucch(decide(ue, slot().addHarqAck(ack(1)).addCsi(csi(0, 5)))))
+                .extracting(PucchOutcome::resourceId, PucchOutcome::repetitions)
+                .containsExactly(1, 1);
+    }
+
+    @Test
+    void bestTypeThenOldestSurvives() {
+        Ue ue = new Ue()
+                .set(0, format0(0, 0, 1))
+                .sr(1, format1(1, 0, 8))
+                .sr(2, format1(2, 2, 8))
+                .repeating(1)
+                .report(3, format2(3, 4, 2, 4));
+
+        Decision harqAck =
+                decide(ue, slot().addHarqAck(ack(1)).addSr(positive(1)).addCsi(csi(3, 5)));
+        Decision older = decide(
+                ue,
+                slot().addSr(positive(1).withStartedSlotsAgo(1), positive(2).withStartedSlotsAgo(2))
+                        .addCsi(csi(3, 5)));
+        Decision negative = decide(ue, slot().addSr(negative(1)).addCsi(csi(3, 5)));
+
+        assertThat(resourceIds(harqAck)).containsExactly(0);
+        assertThat(harqAck.dropped())
+                .containsExactly(dropped(DropReason.SR_REPETITION, 1), dropped(DropReason.CSI_REPETITION, 3));
+        assertThat(resourceIds(older)).containsExactly(2);
+        assertThat(onlyPucch(negative))
+                .extracting(PucchOutcome::resourceId, PucchOutcome::srBits)
+                .containsExactly(3, 0);
+    }
+
+    @Test
+    void olderCodebookOfTheOtherPoolSurvives() {
+        UeConfig config = Ue.withLongHarqAck().repeating(1).build().withSeparateFeedback(true);
+
+        Decision decision = decide(
+                config,
+                slot().addHarqAck(
+                                ack(3).withStartedSlotsAgo(2),
+                                ack(1).withCoresetPoolIndex(1).withStartedSlotsAgo(1)));
+
+        assertThat(decision.dropped()).containsExactly(dropped(DropReason.HARQ_ACK_REPETITION, 0));
+    }
+
+    @Test
+    void sameTypeAndAgeIsUnexpected() {
+        Ue ue = Ue.withLongHarqAck().repeating(1).sr(1, format0(5, 0, 1)).sr(2, format0(6, 9, 1));
+
+        assertRefused(
+                decide(ue, slot().addHarqAck(ack(1)).addSr(positive(1), positive(2))),
+                Reason.REPETITIONS_START_TOGETHER);
+        assertThat(resourceIds(decide(ue, slot().addHarqAck(ack(1)).addSr(positive(1), negative(2)))))
+                .containsExactly(0);
+    }
+
+    @Test
+    void mergeThatLandsOnARepetitionIsUnexpected() {
+        Ue ue = new Ue()
+                .set(0, format0(0, 12, 2))
+                .set(1, format2(1, 0, 2, 4))
+                .report(0, format2(3, 12, 2, 4))
+                .sr(1, format1(5, 0, 4))
+                .repeating(1);
+
+        assertRefused(
+                decide(ue, slot().addHarqAck(ack(1)).addCsi(csi(0, 5)).addSr(positive(1))),
+                Reason.MERGED_OVERLAPS_REPETITION);
+        assertThat(resourceIds(decide(ue, slot().addHarqAck(ack(1)).addSr(positive(1)))))
+                .containsExactly(5, 0);
+    }
+
+    @Test
+    void repeatingPucchCancelsThePusch() {
+        Ue ue = Ue.withTwoPriorities().repeating(1).multiplexingPriorities();
+
+        Decision same = decide(ue, slot().addHarqAck(ack(1)).addPusch(pusch()));
+        Decision higher = decide(ue, slot().addHarqAck(ack(1)).addPusch(pusch().withPriority(1)));
+
+        assertThat(resourceIds(same)).containsExactly(0);
+        assertThat(same.dropped()).containsExactly(dropped(DropReason.PUSCH_REPETITION, 0));
+        assertThat(higher.dropped()).containsExactly(dropped(DropReason.HARQ_ACK_LOW_PRIORITY, 0));
+    }
+}
