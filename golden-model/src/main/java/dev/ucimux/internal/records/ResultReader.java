@@ -98,7 +98,7 @@ public final class ResultReader {
             int slack = switch (condition) {
                 case PROC1 -> row.proc1SlackTc;
                 case RELEASE -> row.releaseSlackTc;
-                case PROC2, CSI -> row.grantSlackTc;
+                case PROC2, CSI, CSI_UPDATE, CANCEL -> row.grantSlackTc;
             };
             decision.addTimeline(new TimelineCheck(condition, slack));
         });

@@ -69,6 +69,11 @@ final class Choices {
         return drawn;
     }
 
+    /** How many slots ago a repeated PUCCH began. */
+    int age() {
+        return percent(80) ? below(8) : skewed(0, 63);
+    }
+
     int numerology() {
         return oneOf(0, 1, 2, 3, 5, 6);
     }

@@ -1,19 +1,15 @@
 package dev.ucimux.sim.stimulus;
 
-import dev.ucimux.internal.tables.BetaTables;
-import dev.ucimux.internal.tables.UciSizes;
-import dev.ucimux.model.BetaOffsets;
-import dev.ucimux.model.ConfiguredGrantConfig;
+import java.util.Comparator;
+
+import dev.ucimux.internal.tables.ProcessingTimes;
 import dev.ucimux.model.CsiReportConfig;
-import dev.ucimux.model.PucchConfig;
-import dev.ucimux.model.PucchFormatConfig;
-import dev.ucimux.model.PucchResourceSet;
-import dev.ucimux.model.SpsPucchAn;
-import dev.ucimux.model.SrResource;
-import dev.ucimux.model.UciOnPusch;
+import dev.ucimux.model.SidelinkConfig;
+import dev.ucimux.model.TimingCapabilities;
 import dev.ucimux.model.UeConfig;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A configuration in which every field can take every value. */
@@ -24,152 +20,110 @@ final class CornerConfig {
             IntStream.range(0, 48).boxed().toList();
 
     private final Choices choices;
-    private final ResourcePool pool;
-
-    /**
-     * Whether each resource overlaps only the next: SRs 8 down to 1, a report, set 0, the later sets, another report.
-     * Each merge then lands on the next step, for up to ten rounds, which scattered resources almost never reach.
-     */
-    private final boolean staircase;
+    private final Set<Option> options;
+    private final UeConfig.Builder config = UeConfig.builder();
 
     CornerConfig(Choices choices) {
         this.choices = choices;
-        this.pool = new ResourcePool(choices);
-        this.staircase = choices.percent(15);
+        this.options = Option.draw(choices);
     }
 
     UeConfig draw() {
-        PucchConfig.Builder pucch = pucch();
-        UeConfig.Builder config = UeConfig.builder()
-                .mu(choices.numerology())
-                .csiReports(reports())
-                .uciOnPusch(uciOnPusch(1, 4))
-                .uciOnPuschDci02(uciOnPusch(1, 2, 4))
-                .configuredGrant(configuredGrant())
+        config.mu(has(Option.EXTENDED_CP) ? 2 : choices.numerology())
+                .extendedCp(has(Option.EXTENDED_CP))
                 .pdschCapability(choices.oneOf(1, 1, 2))
                 .puschCapability(choices.oneOf(1, 1, 2))
-                .additionalDmrs(!choices.percent(40));
-        if (choices.percent(70)) {
-            config.n1PucchAn(smallOnStep(9));
+                .additionalDmrs(!choices.percent(40))
+                .uciMuxWithDiffPrio(has(Option.TWO_PRIORITIES) && choices.percent(60))
+                .separateFeedback(has(Option.SEPARATE_FEEDBACK))
+                .twoPanels(has(Option.TWO_PANELS) || (has(Option.SEPARATE_FEEDBACK) && choices.percent(25)));
+        pucchConfigs();
+        new CornerOffsets(choices, options).addTo(config);
+        if (has(Option.SIMULTANEOUS_PUSCH)) {
+            int flags = choices.between(1, 3);
+            config.simultaneousPucchPusch(flags != 1)
+                    .simultaneousPucchPuschSamePriority(flags != 2)
+                    .pucchCell(choices.skewed(0, 31));
         }
-        return config.pucch(pucch.resources(pool.resources()).build()).build();
+        if (has(Option.SIDELINK)) {
+            config.sidelink(sidelink());
+        }
+        if (has(Option.TIMING_CAPABILITIES)) {
+            config.timing(timing());
+        }
+        return config.build();
     }
 
-    private PucchConfig.Builder pucch() {
-        boolean simultaneous = choices.percent(75);
-        PucchConfig.Builder pucch = PucchConfig.builder()
-                .resourceSets(sets())
-                .format2(format(simultaneous))
-                .format3(format(simultaneous))
-                .format4(format(simultaneous))
-                .multiCsiResources(choices.repeat(choices.oneOf(0, 0, 0, 1, 2, 2), pool::large));
-        for (int id : choices.some(SR_IDS, staircase ? 8 : choices.between(0, 8))) {
-            pucch.addSrResources(
-                    SrResource.builder().id(id).resource(smallOnStep(8 - id)).build());
+    private void pucchConfigs() {
+        boolean twoPriorities = has(Option.TWO_PRIORITIES);
+        boolean hasSecond = twoPriorities && !has(Option.SEPARATE_FEEDBACK) && choices.percent(92);
+        CornerPucch first =
+                new CornerPucch(choices, options, has(Option.SUBSLOTS) && (!hasSecond || choices.percent(50)));
+        CornerPucch second =
+                hasSecond ? new CornerPucch(choices, options, has(Option.SUBSLOTS) && choices.percent(85)) : first;
+        for (int id : choices.some(SR_IDS, first.isStaircase() ? 8 : choices.between(0, 8))) {
+            int priority = twoPriorities && choices.percent(35) ? 1 : 0;
+            boolean inSecond = choices.percent(priority == 1 ? 85 : 10);
+            (inSecond ? second : first).addSr(id, priority, priority == 1 ? second : first);
         }
-        int spsEntries = choices.percent(40) ? choices.between(1, 4) : 0;
-        for (int i = 0; i < spsEntries; i++) {
-            pucch.addSpsPucchAnList(SpsPucchAn.builder()
-                    .resource(i == 0 ? smallOnStep(9) : largeOnStep(10))
-                    .maxPayloadSize(maxPayloadSize(i, i == spsEntries - 1))
-                    .build());
+        first.addMultiCsiList();
+        first.addSpsList();
+        config.csiReports(reports(first)).n1PucchAn(first.n1PucchAn());
+        if (twoPriorities) {
+            config.highPriorityN1PucchAn(second.n1PucchAn());
         }
-        return pucch;
+        if (hasSecond) {
+            second.addSpsList();
+            config.highPriorityPucch(second.build());
+        }
+        config.pucch(first.build());
     }
 
-    private List<PucchResourceSet> sets() {
-        List<Integer> ids = new ArrayList<>();
-        for (int id = 0; id < 4; id++) {
-            if (choices.percent(id < 2 ? 96 : 65)) {
-                ids.add(id);
-            }
-        }
-        List<PucchResourceSet> sets = new ArrayList<>();
-        for (int id : ids) {
-            int size = id == 0 && choices.percent(35) ? choices.between(9, 32) : choices.between(1, 8);
-            sets.add(PucchResourceSet.builder()
-                    .id(id)
-                    .resources(choices.repeat(size, () -> id == 0 ? smallOnStep(9) : largeOnStep(10)))
-                    .maxPayloadSize(maxPayloadSize(id, sets.size() == ids.size() - 1))
-                    .build());
-        }
-        return choices.some(sets, sets.size());
-    }
-
-    /** Mostly ascending, with the last one open, as a network would have it. */
-    private int maxPayloadSize(int index, boolean last) {
-        if (!choices.percent(last ? 15 : 90)) {
-            return UciSizes.MAX_BITS;
-        }
-        if (choices.percent(20)) {
-            return choices.skewed(4, 256);
-        }
-        return 4 * (index <= 1 ? choices.between(1, 6) : choices.between(6, 64));
-    }
-
-    private PucchFormatConfig format(boolean simultaneous) {
-        return PucchFormatConfig.builder()
-                .maxCodeRateX100(choices.oneOf(8, 15, 25, 35, 45, 60, 80))
-                .additionalDmrs(choices.percent(40))
-                .pi2Bpsk(choices.percent(30))
-                .simultaneousHarqAckCsi(simultaneous && choices.percent(75))
-                .build();
-    }
-
-    private List<CsiReportConfig> reports() {
+    private List<CsiReportConfig> reports(CornerPucch pucch) {
         int count = choices.percent(3) ? choices.skewed(8, REPORT_IDS.size()) : choices.between(0, 7);
         List<CsiReportConfig> reports = new ArrayList<>();
         for (int id : choices.some(REPORT_IDS, count)) {
             reports.add(CsiReportConfig.builder()
-                    .id(id)
-                    .resource(largeOnStep(reports.size() % 2 == 0 ? 8 : 11))
+                    .id(has(Option.LTM_REPORTS) && choices.percent(35) ? CsiReportConfig.FIRST_LTM_ID + id : id)
+                    .resource(pucch.reportResource(reports.size()))
                     .semiPersistent(choices.percent(35))
                     .beamReport(choices.percent(35))
                     .cell(choices.percent(40) ? choices.skewed(0, 31) : 0)
                     .build());
         }
-        return reports;
+        // Files list LTM reports apart, so this order survives writing them.
+reports.sort(Comparator.comparing(CsiReportConfig::isLtm));
+return reports;
     }
 
-    private UciOnPusch uciOnPusch(int... offsetCounts) {
-        return UciOnPusch.builder()
-                .betaOffsets(choices.repeat(choices.percent(85) ? choices.oneOf(offsetCounts) : 0, this::offsets))
-                .scalingX100(choices.oneOf(100, 80, 65, 50))
+    private SidelinkConfig sidelink() {
+        CornerPucch pucch = new CornerPucch(choices, options, false);
+        return SidelinkConfig.builder()
+                .n1PucchAn(pucch.n1PucchAn())
+                .pucch(pucch.build())
+                .priorityThreshold(choices.between(1, 9))
+                .priorityThresholdUrllc(choices.between(1, 9))
                 .build();
     }
 
-    private ConfiguredGrantConfig configuredGrant() {
-        return ConfiguredGrantConfig.builder()
-                .betaOffsets(
-                        choices.percent(85) ? offsets() : BetaOffsets.builder().build())
-                .betaOffsetCgUci(choices.maybe(70, 0, BetaTables.LAST_HARQ_ACK_INDEX))
-                .betaOffsetUtoUci(choices.maybe(60, 0, BetaTables.LAST_HARQ_ACK_INDEX))
-                .cgUciMultiplexing(choices.percent(50))
-                .build();
+    private TimingCapabilities timing() {
+        TimingCapabilities.Builder timing = TimingCapabilities.builder()
+                .bwpSwitchingDelay(choices.between(1, 2))
+                .cancellationSymbols(choices.between(0, 4));
+        for (int mu : List.of(0, 1, 2, 3, 5, 6)) {
+            if (choices.percent(80)) {
+                timing.putBeamReportTiming(mu, choices.between(1, ProcessingTimes.slowestBeamReport(mu)));
+            }
+            // Only a fast switch brings Z3 below Z1.
+            if (mu >= 2 && choices.percent(80)) {
+                timing.putBeamSwitchTiming(
+                        mu, choices.between(1, ProcessingTimes.slowestBeamSwitch(mu) / choices.oneOf(8, 8, 1)));
+            }
+        }
+        return timing.build();
     }
 
-    private BetaOffsets offsets() {
-        return BetaOffsets.builder()
-                .ackIndex1(choices.between(0, BetaTables.LAST_HARQ_ACK_INDEX))
-                .ackIndex2(choices.between(0, BetaTables.LAST_HARQ_ACK_INDEX))
-                .ackIndex3(choices.between(0, BetaTables.LAST_HARQ_ACK_INDEX))
-                .csiPart1Index1(choices.between(0, BetaTables.LAST_CSI_INDEX))
-                .csiPart1Index2(choices.between(0, BetaTables.LAST_CSI_INDEX))
-                .csiPart2Index1(choices.between(0, BetaTables.LAST_CSI_INDEX))
-                .csiPart2Index2(choices.between(0, BetaTables.LAST_CSI_INDEX))
-                .build();
-    }
-
-    private int smallOnStep(int step) {
-        return onStep() ? pool.at(0, step, 2) : pool.small();
-    }
-
-    private int largeOnStep(int step) {
-        return onStep() ? pool.at(2, step, 2) : pool.large();
-    }
-
-    /** A few resources leave the staircase, so that long chains end in different ways. */
-    private boolean onStep() {
-        return staircase && !choices.percent(5);
+    private boolean has(Option option) {
+        return options.contains(option);
     }
 }

@@ -4,10 +4,10 @@ import dev.ucimux.model.ConfiguredGrantConfig;
 import dev.ucimux.model.CsiDelay;
 import dev.ucimux.model.CsiSize;
 import dev.ucimux.model.Grant;
+import dev.ucimux.model.NominalRepetition;
 import dev.ucimux.model.Pusch;
 import dev.ucimux.model.UeConfig;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -37,11 +37,13 @@ final class CornerPusch {
 
     private final Choices choices;
     private final UeConfig config;
+    private final boolean withOptions;
     private final Receptions receptions;
 
-    CornerPusch(Choices choices, UeConfig config, Receptions receptions) {
+    CornerPusch(Choices choices, UeConfig config, boolean withOptions, Receptions receptions) {
         this.choices = choices;
         this.config = config;
+        this.withOptions = withOptions;
         this.receptions = receptions;
     }
 
@@ -54,20 +56,26 @@ final class CornerPusch {
         Grant grant = choices.oneOf(GRANTS);
         boolean configured = grant == Grant.CONFIGURED_TYPE_1 || grant == Grant.CONFIGURED_TYPE_2;
         List<CsiSize> reports = reports(grant, configured);
+        int priority = Option.hasTwoPriorities(config) && grant != Grant.MSG3 && choices.percent(45) ? 1 : 0;
         Pusch.Builder pusch = Pusch.builder()
                 .grant(grant)
                 .cell(choices.skewed(0, 31))
-                .betaIndicator(betaIndicator(grant))
+                .priority(priority)
+                .coresetPoolIndex(config.separateFeedback() || config.twoPanels() ? choices.below(2) : 0)
+                .sameBandAsPucch(withOptions && choices.percent(15))
+                .betaIndicator(betaIndicator(grant, priority))
                 .capability(choices.maybe(30, 1, 2))
                 .dmrsOnlyFirstSymbol(choices.percent(30))
                 .csi(reports)
                 .csiDelay(choices.oneOf(List.of(CsiDelay.Z1, CsiDelay.Z2, CsiDelay.LOW_LATENCY)));
-        placeInTime(pusch);
-        allocate(pusch, !configured && !reports.isEmpty() && choices.percent(50));
+        allocate(pusch, placeInTime(pusch), !configured && !reports.isEmpty() && choices.percent(50));
         if (configured) {
-            addGrantUci(pusch);
+            addGrantUci(pusch, config.configuredGrantOf(priority));
         }
-        if (receptions.timeIsGiven() && choices.percent(configured ? 20 : 100)) {
+        if (withOptions) {
+            addTimingOptions(pusch, grant, !reports.isEmpty());
+        }
+        if (receptions.timeIsGiven() && choices.percent(configured ? 40 : 100)) {
             pusch.pdcch(receptions.pdcch());
         }
         return pusch.build();
@@ -86,25 +94,64 @@ final class CornerPusch {
         return choices.repeat(count, () -> Payloads.report(choices));
     }
 
-    private int betaIndicator(Grant grant) {
-        int offsets = (grant == Grant.DCI_0_2 ? config.uciOnPuschDci02() : config.uciOnPusch())
-                .betaOffsets()
-                .size();
-        return choices.below(offsets > 1 ? offsets : 4);
+    private int betaIndicator(Grant grant, int priority) {
+        int offsets = IntStream.of(
+                        config.uciOnPuschOf(grant, priority).betaOffsets().size(),
+                        config.crossPriorityOffsetsOf(grant, priority).size())
+                .filter(count -> count > 1)
+                .min()
+                .orElse(4);
+        return choices.below(offsets);
     }
 
-    private void placeInTime(Pusch.Builder pusch) {
-        OptionalInt given = receptions.numerology();
-        int mu = given.orElse(config.mu());
-        pusch.mu(given);
+    /** Returns how many symbols its slot has. */
+    private int placeInTime(Pusch.Builder pusch) {
+        Receptions.Grid grid = receptions.grid();
+        int mu = grid.mu();
+        pusch.mu(grid.givenMu()).extendedCp(grid.extendedCp());
         if (mu > config.mu() || choices.percent(20)) {
             pusch.slot((int) receptions.firstSharedSlot(mu) + choices.below(receptions.slotsPerPucchSlot(mu)));
         }
+        return grid.symbols();
     }
 
-    private void allocate(Pusch.Builder pusch, boolean withoutUlSch) {
-        int length = choices.percent(30) ? 14 : choices.between(1, 14);
-        int start = choices.between(0, 14 - length);
+    private void addTimingOptions(Pusch.Builder pusch, Grant grant, boolean hasReports) {
+        pusch.bwpSwitch(choices.percent(12))
+                .switchingGapUs(choices.percent(25) ? choices.oneOf(35, 140, 210) : 0)
+                .firstAfterActivation(grant == Grant.CONFIGURED_TYPE_2 && choices.percent(40));
+        if (choices.percent(25)) {
+            pusch.csiDelay(CsiDelay.Z3);
+        }
+        if (choices.percent(hasReports ? 60 : 3)) {
+            pusch.csiRs(receptions.csiRs());
+        }
+    }
+
+    private void addElementOptions(Pusch.Builder pusch, List<Integer> symbols, int prbs) {
+        if (choices.percent(30)) {
+            pusch.ptrsSymbols(new TreeSet<>(choices.some(symbols, choices.between(0, symbols.size()))))
+                    .ptrsSubcarriers(choices.percent(90) ? choices.between(1, prbs) : choices.skewed(1, 12 * prbs));
+        }
+        if (choices.percent(20)) {
+            int length = choices.between(symbols.size(), 14);
+            int dmrs = choices.between(1, (length + 3) / 4);
+            pusch.nominalRepetition(NominalRepetition.builder()
+                    .length(length)
+                    .dmrsSymbolCount(dmrs)
+                    .ptrsSymbolCount(choices.between(0, length - dmrs))
+                    .build());
+        } else if (choices.percent(20)) {
+            pusch.tbSlots(choices.oneOf(2, 4, 8));
+        }
+        if (choices.percent(10)) {
+            pusch.codeBlocksSent(choices.skewed(1, 152));
+        }
+    }
+
+    private void allocate(Pusch.Builder pusch, int slotSymbols, boolean withoutUlSch) {
+        int length = choices.percent(30) ? slotSymbols : choices.between(1, slotSymbols);
+        int start = choices.between(0, slotSymbols - length);
+        List<Integer> symbols = IntStream.range(start, start + length).boxed().toList();
         int dmrs = choices.percent(5) ? choices.between(1, length) : choices.between(1, (length + 3) / 4);
         int prbs = choices.skewed(1, 275);
         int qm = choices.oneOf(2, 1, 4, 6, 8);
@@ -112,13 +159,15 @@ final class CornerPusch {
         int codeRateX2048 = choices.percent(15) ? choices.oneOf(CODE_RATE_EDGES) : choices.between(60, 1896);
         pusch.start(start)
                 .length(length)
-                .dmrsSymbols(new TreeSet<>(choices.some(
-                        IntStream.range(start, start + length).boxed().toList(), dmrs)))
+                .dmrsSymbols(new TreeSet<>(choices.some(symbols, dmrs)))
                 .prbs(prbs)
                 .qm(qm)
                 .layers(layers)
                 .codeRateX2048(codeRateX2048)
                 .tbs(withoutUlSch ? 0 : tbs(12L * prbs * (length - dmrs) * qm * layers, codeRateX2048));
+        if (withOptions) {
+            addElementOptions(pusch, symbols, prbs);
+        }
     }
 
     private int tbs(long codedBits, int codeRateX2048) {
@@ -129,8 +178,7 @@ final class CornerPusch {
         };
     }
 
-    private void addGrantUci(Pusch.Builder pusch) {
-        ConfiguredGrantConfig grant = config.configuredGrant();
+    private void addGrantUci(Pusch.Builder pusch, ConfiguredGrantConfig grant) {
         if (grant.betaOffsetCgUci().isPresent() && choices.percent(50)) {
             pusch.cgUciBits(choices.percent(60) ? choices.between(1, 20) : choices.skewed(1, 63));
         } else if (grant.betaOffsetUtoUci().isPresent() && choices.percent(60)) {

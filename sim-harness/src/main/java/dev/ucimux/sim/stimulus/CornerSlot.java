@@ -2,12 +2,15 @@ package dev.ucimux.sim.stimulus;
 
 import dev.ucimux.model.CsiReport;
 import dev.ucimux.model.CsiReportConfig;
+import dev.ucimux.model.CsiSize;
 import dev.ucimux.model.HarqAck;
 import dev.ucimux.model.Slot;
 import dev.ucimux.model.SrOccasion;
 import dev.ucimux.model.SrResource;
 import dev.ucimux.model.UeConfig;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A slot of {@link Mix#CORNERS}, before {@link EdgeSeeker} moves it onto an edge. */
 final class CornerSlot {
@@ -18,6 +21,7 @@ final class CornerSlot {
 
     private final Choices choices;
     private final UeConfig config;
+    private final boolean withOptions;
     private final int number;
     private final Receptions receptions;
 
@@ -26,6 +30,7 @@ final class CornerSlot {
 
     private enum Excess {
         NONE,
+        HARQ_ACKS,
         SRS,
         CSI_REPORTS,
         PUSCHS,
@@ -36,36 +41,39 @@ final class CornerSlot {
         this.choices = choices;
         this.config = config;
         this.number = slotNumber(choices, config.mu());
-        this.receptions = new Receptions(choices, config.mu(), number);
-        this.crowded = choices.percent(20);
+        this.withOptions = Option.anyIn(config);
+        this.receptions = new Receptions(choices, config, withOptions, number);
+        this.crowded = choices.percent(withOptions ? 10 : 25);
     }
 
     Slot draw(Limits limits) {
-        Excess excess = choices.oneIn(70) ? Excess.values()[choices.between(1, 4)] : Excess.NONE;
+        Excess excess = choices.oneIn(60) ? Excess.values()[choices.between(1, 5)] : Excess.NONE;
         Slot.Builder slot = Slot.builder().slot(number).timingAdvanceTc(timingAdvance());
-        if (excess == Excess.RECEPTIONS) {
-            slot.addHarqAck(harqAck(onePast(limits.receptions())));
-        } else if (choices.percent(80)) {
-            int usual = choices.oneIn(20) ? choices.skewed(0, capped(limits.receptions())) : choices.between(1, 4);
-            slot.addHarqAck(harqAck(receptions.timeIsGiven() ? Math.min(usual, limits.receptions()) : 0));
-        }
-        List<SrResource> srs = config.pucch().srResources();
+        slot.harqAck(codebooks(limits, excess));
+        List<SrResource> srs = new ArrayList<>(config.pucch().srResources());
+        config.highPriorityPucch().ifPresent(second -> srs.addAll(second.srResources()));
         for (SrResource sr : choices.some(srs, count(srs.size(), limits.srs(), excess == Excess.SRS))) {
             slot.addSr(SrOccasion.builder()
                     .id(sr.id())
                     .positive(choices.percent(crowded ? 92 : 35))
+                    .startedSlotsAgo(withOptions ? choices.age() : 0)
                     .build());
         }
         List<CsiReportConfig> reports = config.csiReports();
         for (CsiReportConfig report :
                 choices.some(reports, count(reports.size(), limits.csiReports(), excess == Excess.CSI_REPORTS))) {
+            CsiSize size = Payloads.report(choices);
             slot.addCsi(CsiReport.builder()
                     .id(report.id())
-                    .size(Payloads.report(choices))
+                    .size(size)
+                    .assumedSize(
+                            withOptions && choices.percent(25)
+                                    ? Optional.of(Payloads.assumed(choices, size))
+                                    : Optional.empty())
                     .build());
         }
         int puschs = excess == Excess.PUSCHS ? onePast(limits.puschs()) : puschCount(capped(limits.puschs()));
-        return slot.pusch(choices.repeat(puschs, new CornerPusch(choices, config, receptions)::draw))
+        return slot.pusch(choices.repeat(puschs, new CornerPusch(choices, config, withOptions, receptions)::draw))
                 .build();
     }
 
@@ -101,23 +109,20 @@ final class CornerSlot {
         return choices.percent(10) ? choices.between(0, limit) : Math.min(limit, choices.oneOf(0, 0, 0, 1, 1, 1, 2));
     }
 
-    private HarqAck harqAck(int receptionCount) {
-        int spsEntries = config.pucch().spsPucchAnList().size();
-        boolean sps = choices.percent(spsEntries > 0 || config.n1PucchAn().isPresent() ? 25 : 1);
-        HarqAck.Builder harqAck = sps ? HarqAck.builder() : Indicators.withPri(choices, config);
-        if (!sps && choices.percent(3)) {
-            harqAck.pri(choices.below(8));
+    private List<HarqAck> codebooks(Limits limits, Excess excess) {
+        CornerHarqAck codebooks = new CornerHarqAck(choices, config, withOptions, receptions);
+        int most = Math.min(limits.harqAcks(), choices.oneOf(1, 2, 2, 2, 3, 4));
+        if (excess == Excess.RECEPTIONS) {
+            return codebooks.draw(most, onePast(limits.receptions()), true);
         }
-        boolean large = choices.percent(sps && spsEntries < 2 ? 4 : 55);
-        harqAck.bits(large ? Payloads.bits(choices) : choices.between(1, 2));
-        for (int i = 0; i < receptionCount; i++) {
-            if (!sps && choices.percent(20)) {
-                harqAck.addReleases(receptions.pdcch());
-            } else {
-                harqAck.addPdsch(receptions.pdsch(!sps));
-            }
+        if (!choices.percent(withOptions ? 88 : 80)) {
+            return List.of();
         }
-        return harqAck.build();
+        int usual = choices.oneIn(20) ? choices.skewed(0, capped(limits.receptions())) : choices.between(1, 3 + most);
+        return codebooks.draw(
+                excess == Excess.HARQ_ACKS ? onePast(limits.harqAcks()) : most,
+                receptions.timeIsGiven() ? Math.min(usual, limits.receptions()) : 0,
+                false);
     }
 
     private static int capped(int limit) {

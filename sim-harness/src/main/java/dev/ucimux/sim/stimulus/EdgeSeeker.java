@@ -94,13 +94,21 @@ final class EdgeSeeker {
 
     private static List<Knob> knobs(Slot slot) {
         List<Knob> knobs = new ArrayList<>();
-        for (HarqAck harqAck : slot.harqAck()) {
-            knobs.add(new Knob(UciSizes.MAX_BITS, false, bits -> slot.withHarqAck(harqAck.withBits(bits))));
+        for (int i = 0; i < slot.harqAck().size(); i++) {
+            int index = i;
+            HarqAck harqAck = slot.harqAck().get(index).withValues(List.of());
+            knobs.add(new Knob(
+                    UciSizes.MAX_BITS,
+                    false,
+                    bits -> slot.withHarqAck(replaced(slot.harqAck(), index, harqAck.withBits(bits)))));
         }
         for (int i = 0; i < slot.csi().size(); i++) {
             int index = i;
             CsiReport report = slot.csi().get(index);
-            addKnobs(knobs, report.size(), size -> slot.withCsi(replaced(slot.csi(), index, report.withSize(size))));
+            addKnobs(
+                    knobs,
+                    report.assumedSize().orElse(report.size()),
+                    size -> slot.withCsi(replaced(slot.csi(), index, resized(report, size))));
         }
         for (int i = 0; i < slot.pusch().size(); i++) {
             int index = i;
@@ -114,6 +122,18 @@ final class EdgeSeeker {
             }
         }
         return knobs;
+    }
+
+    /** The assumed size has the edges, where there is one. Part 1 is the same in both. */
+    private static CsiReport resized(CsiReport report, CsiSize size) {
+        if (report.assumedSize().isEmpty()) {
+            return report.withSize(size);
+        }
+        return CsiReport.builder()
+                .from(report)
+                .size(report.size().withPart1Bits(size.part1Bits()))
+                .assumedSize(size)
+                .build();
     }
 
     private static void addKnobs(List<Knob> knobs, CsiSize size, Function<CsiSize, Slot> withSize) {

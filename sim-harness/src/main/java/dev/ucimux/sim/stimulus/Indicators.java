@@ -1,18 +1,18 @@
 package dev.ucimux.sim.stimulus;
 
 import dev.ucimux.model.HarqAck;
+import dev.ucimux.model.PucchConfig;
 import dev.ucimux.model.PucchResourceSet;
-import dev.ucimux.model.UeConfig;
 
 /** What a DCI says about the PUCCH resource. */
 final class Indicators {
     private Indicators() {}
 
     /** Starts HARQ-ACK with a PRI that every set has an entry for, and the CCEs where set 0 needs them. */
-    static HarqAck.Builder withPri(Choices choices, UeConfig config) {
+    static HarqAck.Builder withPri(Choices choices, PucchConfig pucch) {
         int pris = 8;
         boolean needsCce = false;
-        for (PucchResourceSet set : config.pucch().resourceSets()) {
+        for (PucchResourceSet set : pucch.resourceSets()) {
             pris = Math.min(pris, set.resources().size());
             needsCce |= set.resources().size() > 8;
         }

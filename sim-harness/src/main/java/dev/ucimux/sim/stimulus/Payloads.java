@@ -35,6 +35,11 @@ final class Payloads {
         };
     }
 
+    /** The same report at another rank. */
+    static CsiSize assumed(Choices choices, CsiSize size) {
+        return report(choices).withPart1Bits(size.part1Bits());
+    }
+
     private static int level(Choices choices, int most) {
         return choices.percent(85) ? Math.min(most, bits(choices)) : 0;
     }

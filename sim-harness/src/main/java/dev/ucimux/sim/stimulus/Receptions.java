@@ -1,15 +1,21 @@
 package dev.ucimux.sim.stimulus;
 
+import dev.ucimux.internal.tables.ProcessingTimes;
+import dev.ucimux.model.LastSymbol;
 import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pdsch;
+import dev.ucimux.model.UeConfig;
+import java.util.Optional;
 import java.util.OptionalInt;
 
-/** PDSCHs and PDCCHs around one PUCCH slot, most of them about a processing time before it. */
+/** Receptions around one PUCCH slot, most of them about a processing time before it. */
 final class Receptions {
     private static final int FARTHEST_SLOTS = 1500;
 
     private final Choices choices;
     private final int pucchMu;
+    private final boolean pucchHasExtendedCp;
+    private final boolean withOptions;
     private final int pucchSlot;
     private final boolean mixedNumerologies;
     private final int timesGivenPercent;
@@ -17,9 +23,11 @@ final class Receptions {
     /** Drawn once for all receptions, or the latest of many would nearly always be late. */
     private final int leadMs;
 
-    Receptions(Choices choices, int pucchMu, int pucchSlot) {
+    Receptions(Choices choices, UeConfig config, boolean withOptions, int pucchSlot) {
         this.choices = choices;
-        this.pucchMu = pucchMu;
+        this.pucchMu = config.mu();
+        this.pucchHasExtendedCp = config.extendedCp();
+        this.withOptions = withOptions;
         this.pucchSlot = pucchSlot;
         this.mixedNumerologies = choices.percent(35);
         this.timesGivenPercent = choices.oneOf(0, 60, 100, 100, 100, 100, 100, 100);
@@ -31,7 +39,7 @@ final class Receptions {
     }
 
     /** Empty for the PUCCH's own. Never so fine that the slot's number in it would overflow. */
-    OptionalInt numerology() {
+    private OptionalInt numerology() {
         if (!mixedNumerologies || !choices.percent(60)) {
             return OptionalInt.empty();
         }
@@ -50,50 +58,89 @@ final class Receptions {
         return 1 << Math.max(0, mu - pucchMu);
     }
 
+    /** A channel's numerology and cyclic prefix, as they are given and as they come out. */
+    record Grid(OptionalInt givenMu, Optional<Boolean> extendedCp, int mu, int symbols) {}
+
+    Grid grid() {
+        return grid(numerology());
+    }
+
+    private Grid grid(OptionalInt given) {
+        int mu = given.orElse(pucchMu);
+        Optional<Boolean> extendedCp =
+                withOptions && mu == 2 && choices.percent(15) ? Optional.of(choices.percent(50)) : Optional.empty();
+        return new Grid(given, extendedCp, mu, extendedCp.orElse(mu == 2 && pucchHasExtendedCp) ? 12 : 14);
+    }
+
     Pdcch pdcch() {
-        OptionalInt mu = numerology();
+        Grid grid = grid();
         int length = choices.between(1, 3);
         return Pdcch.builder()
-                .mu(mu)
-                .slot(slot(mu.orElse(pucchMu)))
-                .start(choices.skewed(0, 14 - length))
+                .mu(grid.givenMu())
+                .extendedCp(grid.extendedCp())
+                .slot(slot(grid.mu()))
+                .start(choices.skewed(0, grid.symbols() - length))
                 .length(length)
                 .build();
     }
 
+    LastSymbol csiRs() {
+        return lastSymbol(grid());
+    }
+
+    LastSymbol psfch() {
+        OptionalInt given = numerology();
+        boolean tooFine = given.orElse(pucchMu) > ProcessingTimes.LAST_SIDELINK_MU;
+        return lastSymbol(grid(tooFine ? OptionalInt.of(choices.between(0, ProcessingTimes.LAST_SIDELINK_MU)) : given));
+    }
+
+    private LastSymbol lastSymbol(Grid grid) {
+        return LastSymbol.builder()
+                .mu(grid.givenMu())
+                .extendedCp(grid.extendedCp())
+                .slot(slot(grid.mu()))
+                .symbol(choices.below(grid.symbols()))
+                .build();
+    }
+
     Pdsch pdsch(boolean answersDci) {
-        OptionalInt mu = numerology();
-        int slot = slot(mu.orElse(pucchMu));
-        int length = choices.percent(50) ? choices.between(2, 14) : choices.between(2, 7);
-        int start = choices.skewed(0, 14 - length);
+        Grid grid = grid();
+        int slot = slot(grid.mu());
+        int length = choices.between(2, choices.percent(50) ? grid.symbols() : 7);
+        int start = choices.skewed(0, grid.symbols() - length);
+        boolean activated = !answersDci && withOptions && choices.percent(20);
         Pdsch.Builder pdsch = Pdsch.builder()
-                .mu(mu)
+                .mu(grid.givenMu())
+                .extendedCp(grid.extendedCp())
                 .slot(slot)
                 .start(start)
                 .length(length)
                 .mappingTypeB(choices.percent(45))
                 .capability(choices.maybe(30, 1, 2))
-                .dmrsOnSymbol12(choices.percent(25));
+                .dmrsOnSymbol12(choices.percent(25))
+                .firstAfterActivation(activated);
         if (choices.percent(40)) {
             pdsch.additionalDmrs(choices.percent(50));
         }
-        if (answersDci && timeIsGiven() && choices.percent(90)) {
-            pdsch.pdcch(choices.percent(80) ? pdcchNear(mu.orElse(pucchMu), slot, start) : pdcch());
+        if ((answersDci || activated) && timeIsGiven() && choices.percent(90)) {
+            pdsch.pdcch(choices.percent(80) ? pdcchNear(grid, slot, start) : pdcch());
         }
         return pdsch.build();
     }
 
     /** At or just before a PDSCH's first symbol, where their overlap sets d1,1. */
-    private Pdcch pdcchNear(int pdschMu, int pdschSlot, int pdschStart) {
-        OptionalInt given = numerology();
-        int mu = given.orElse(pucchMu);
-        long symbol = Math.max(0, (((14L * pdschSlot + pdschStart) << mu) >> pdschMu) - choices.below(4));
-        int start = (int) (symbol % 14);
+    private Pdcch pdcchNear(Grid pdsch, int pdschSlot, int pdschStart) {
+        Grid grid = grid();
+        long ofPdsch = (long) pdsch.symbols() * pdschSlot + pdschStart;
+        long same = ((ofPdsch * grid.symbols() / pdsch.symbols()) << grid.mu()) >> pdsch.mu();
+        long symbol = Math.max(0, same - choices.below(4));
+        int start = (int) (symbol % grid.symbols());
         return Pdcch.builder()
-                .mu(given)
-                .slot((int) Math.min(symbol / 14, Integer.MAX_VALUE))
+                .mu(grid.givenMu())
+                .extendedCp(grid.extendedCp())
+                .slot((int) Math.min(symbol / grid.symbols(), Integer.MAX_VALUE))
                 .start(start)
-                .length(choices.between(1, Math.min(3, 14 - start)))
+                .length(choices.between(1, Math.min(3, grid.symbols() - start)))
                 .build();
     }
 

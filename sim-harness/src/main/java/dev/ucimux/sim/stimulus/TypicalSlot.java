@@ -25,14 +25,15 @@ final class TypicalSlot {
         int number = gap + 4 + choices.below(SLOTS);
         Slot.Builder slot = Slot.builder().slot(number).timingAdvanceTc(1024 * choices.below(32));
 
-        int pdschs = choices.between(1, 4);
-        HarqAck.Builder harqAck = Indicators.withPri(choices, config).bits(pdschs);
+        int symbols = config.extendedCp() ? 12 : 14;
+int pdschs = choices.between(1, 4);
+        HarqAck.Builder harqAck = Indicators.withPri(choices, config.pucch()).bits(pdschs);
         for (int i = 0; i < Math.min(pdschs, limits.receptions()); i++) {
             int received = number - gap - i;
             harqAck.addPdsch(Pdsch.builder()
                     .slot(received)
                     .start(2)
-                    .length(12)
+                    .length(symbols - 2)
                     .pdcch(pdcch(received))
                     .build());
         }
@@ -53,18 +54,18 @@ final class TypicalSlot {
                     .build());
         }
         if (choices.oneIn(3) && limits.puschs() > 0) {
-            slot.addPusch(pusch(choices, pdcch(number - gap)));
+            slot.addPusch(pusch(choices, symbols, pdcch(number - gap)));
         }
         return slot.build();
     }
 
-    private static Pusch pusch(Choices choices, Pdcch pdcch) {
+    private static Pusch pusch(Choices choices, int symbols, Pdcch pdcch) {
         int prbs = choices.between(4, 273);
         int qm = choices.oneOf(2, 4, 6, 8);
         int codeRateX2048 = 2 * choices.between(120, 948);
         return Pusch.builder()
                 .start(0)
-                .length(14)
+                .length(symbols)
                 .prbs(prbs)
                 .addDmrsSymbols(2, 11)
                 .qm(qm)

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What {@link Mix#CORNERS} reaches, as the reference sees it. */
 class CornerReachTest {
-    private static final List<Sample> SAMPLES = Sample.draw(1, Mix.CORNERS, new Limits(8, 4, 4, 32), 20_000);
+    private static final List<Sample> SAMPLES = Sample.corners();
 
     @Test
     void everyStatusAndReasonOfTheStandard() {
@@ -37,7 +37,7 @@ class CornerReachTest {
                         .filter(reason -> reason.status() == Status.UNEXPECTED)
                         .toList());
         assertThat(Sample.share(SAMPLES, sample -> sample.decision().reason().isPresent()))
-                .isLessThan(0.15);
+                .isLessThan(0.2);
     }
 
     @Test
@@ -56,12 +56,13 @@ class CornerReachTest {
     @Test
     void everyConditionThatCanLackTimes() {
         assertThat(reached(decision -> decision.unevaluated().stream()))
-                .containsOnly(Condition.PROC1, Condition.PROC2, Condition.CSI);
+                .containsOnly(Condition.PROC1, Condition.PROC2, Condition.CSI, Condition.CANCEL);
     }
 
     @Test
     void everyMergeDepth() {
         Set<Long> depths = SAMPLES.stream()
+                .filter(sample -> !Option.anyIn(sample.config()))
                 .filter(sample ->
                         sample.slot().sr().size() == 8 || sample.slot().sr().isEmpty())
                 .map(Sample::mergeRounds)

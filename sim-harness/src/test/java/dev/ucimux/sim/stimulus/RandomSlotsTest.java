@@ -11,14 +11,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RandomSlotsTest {
-    private static final Limits COMPACT = new Limits(2, 2, 1, 8);
+    private static final Limits COMPACT = new Limits(1, 2, 2, 1, 8);
 
     @Test
     void aboutOneSlotInAHundredGoesOnePastALimit() {
         List<Sample> samples = Sample.draw(2, Mix.CORNERS, COMPACT, 10_000);
         assertThat(Sample.share(samples, sample -> sample.excess(COMPACT).contains(1)))
                 .isBetween(0.005, 0.02);
-        for (int limit = 0; limit < 4; limit++) {
+        for (int limit = 0; limit < 5; limit++) {
             int index = limit;
             assertThat(samples.stream()
                             .mapToInt(sample -> sample.excess(COMPACT).get(index))

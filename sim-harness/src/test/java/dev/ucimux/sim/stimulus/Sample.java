@@ -13,6 +13,15 @@ import java.util.random.RandomGenerator;
 
 /** A drawn slot, and what the reference makes of it. */
 record Sample(UeConfig config, Slot slot, Decision decision) {
+    /** One draw for all tests of what is reached, within the limits of the default profile. */
+    static List<Sample> corners() {
+        return Shared.CORNERS;
+    }
+
+    private static final class Shared {
+        static final List<Sample> CORNERS = draw(1, Mix.CORNERS, new Limits(4, 8, 4, 4, 32), 40_000);
+    }
+
     /** Twenty slots for each configuration. */
     static List<Sample> draw(long seed, Mix mix, Limits limits, int count) {
         RandomGenerator random = new SplittableRandom(seed);
@@ -42,6 +51,7 @@ record Sample(UeConfig config, Slot slot, Decision decision) {
     /** By how much the slot goes past each limit. */
     List<Integer> excess(Limits limits) {
         return List.of(
+                slot.harqAck().size() - limits.harqAcks(),
                 slot.sr().size() - limits.srs(),
                 slot.csi().size() - limits.csiReports(),
                 slot.pusch().size() - limits.puschs(),

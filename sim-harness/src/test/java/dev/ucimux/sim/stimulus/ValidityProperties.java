@@ -25,7 +25,8 @@ class ValidityProperties {
             return draw < lowest + highest ? bound - 1 : random.nextInt(bound);
         });
         UeConfig config = RandomConfigs.draw(choices, configMix);
-        Limits limits = new Limits(random.nextInt(9), random.nextInt(9), random.nextInt(5), random.nextInt(33));
+        Limits limits = new Limits(
+                random.nextInt(1, 6), random.nextInt(9), random.nextInt(9), random.nextInt(5), random.nextInt(33));
         ReferenceEngine reference = new ReferenceEngine();
         reference.configure(0, config);
         for (int i = 0; i < 5; i++) {

@@ -65,7 +65,7 @@ public record Cosimulation(Profile profile, Path library, Mix mix, Optional<UeCo
     }
 
     private CosimReport chunk(int slots, SplittableRandom random) {
-        Limits limits = new Limits(profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
+        Limits limits = new Limits(1, profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
         boolean corners = mix == Mix.CORNERS;
         try (SimulatedLink link = new SimulatedLink(library, random.nextLong())) {
             link.stall(corners);

@@ -1,0 +1,86 @@
+package dev.ucimux.sim.stimulus;
+
+import dev.ucimux.internal.tables.BetaTables;
+import dev.ucimux.model.BetaOffsets;
+import dev.ucimux.model.ConfiguredGrantConfig;
+import dev.ucimux.model.CrossPriorityLists;
+import dev.ucimux.model.CrossPriorityOffsets;
+import dev.ucimux.model.UciOnPusch;
+import dev.ucimux.model.UeConfig;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What a configuration of {@link Mix#CORNERS} says about UCI on PUSCH. */
+final class CornerOffsets {
+    private final Choices choices;
+    private final boolean twoPriorities;
+    private final boolean lists;
+
+    CornerOffsets(Choices choices, Set<Option> options) {
+        this.choices = choices;
+        this.twoPriorities = options.contains(Option.TWO_PRIORITIES);
+        this.lists = options.contains(Option.OFFSET_LISTS);
+    }
+
+    void addTo(UeConfig.Builder config) {
+        config.uciOnPusch(uciOnPusch(1, 4)).uciOnPuschDci02(uciOnPusch(1, 2, 4)).configuredGrant(configuredGrant());
+        if (lists) {
+            config.uciOnPuschListDci01(choices.repeat(choices.between(0, 2), () -> uciOnPusch(1, 4)))
+                    .uciOnPuschListDci03(choices.repeat(choices.between(0, 2), () -> uciOnPusch(1, 4)));
+        }
+        if (twoPriorities) {
+            config.crossPriority(crossPriority(1, 4)).crossPriorityDci02(crossPriority(1, 2, 4));
+            if (choices.percent(50)) {
+                config.highPriorityUciOnPuschDci02(uciOnPusch(1, 2, 4));
+            }
+            if (choices.percent(60)) {
+                config.highPriorityConfiguredGrant(configuredGrant());
+            }
+        }
+    }
+
+    private CrossPriorityLists crossPriority(int... counts) {
+        Supplier<List<CrossPriorityOffsets>> list = () -> choices.repeat(
+                twoPriorities && choices.percent(85) ? choices.oneOf(counts) : 0,
+                () -> CrossPriorityOffsets.builder()
+                        .index1(choices.between(0, BetaTables.LAST_HARQ_ACK_INDEX))
+                        .index2(choices.between(0, BetaTables.LAST_HARQ_ACK_INDEX))
+                        .index3(choices.between(0, BetaTables.LAST_HARQ_ACK_INDEX))
+                        .build());
+        return CrossPriorityLists.builder()
+                .priority0(list.get())
+                .priority1(list.get())
+                .build();
+    }
+
+    private UciOnPusch uciOnPusch(int... offsetCounts) {
+        return UciOnPusch.builder()
+                .betaOffsets(choices.repeat(choices.percent(85) ? choices.oneOf(offsetCounts) : 0, this::offsets))
+                .scalingX100(choices.oneOf(100, 80, 65, 50))
+                .build();
+    }
+
+    private ConfiguredGrantConfig configuredGrant() {
+        return ConfiguredGrantConfig.builder()
+                .betaOffsets(
+                        choices.percent(85) ? offsets() : BetaOffsets.builder().build())
+                .betaOffsetCgUci(choices.maybe(70, 0, BetaTables.LAST_HARQ_ACK_INDEX))
+                .betaOffsetUtoUci(choices.maybe(60, 0, BetaTables.LAST_HARQ_ACK_INDEX))
+                .cgUciMultiplexing(choices.percent(50))
+                .crossPriority(crossPriority(1))
+                .build();
+    }
+
+    private BetaOffsets offsets() {
+        return BetaOffsets.builder()
+                .ackIndex1(choices.between(0, BetaTables.LAST_HARQ_ACK_INDEX))
+                .ackIndex2(choices.between(0, BetaTables.LAST_HARQ_ACK_INDEX))
+                .ackIndex3(choices.between(0, BetaTables.LAST_HARQ_ACK_INDEX))
+                .csiPart1Index1(choices.between(0, BetaTables.LAST_CSI_INDEX))
+                .csiPart1Index2(choices.between(0, BetaTables.LAST_CSI_INDEX))
+                .csiPart2Index1(choices.between(0, BetaTables.LAST_CSI_INDEX))
+                .csiPart2Index2(choices.between(0, BetaTables.LAST_CSI_INDEX))
+                .build();
+    }
+}
