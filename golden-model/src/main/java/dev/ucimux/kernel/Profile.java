@@ -1,5 +1,7 @@
 package dev.ucimux.kernel;
 
+import java.util.Set;
+
 import dev.ucimux.model.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +10,7 @@ import org.immutables.value.Value;
 /** The limits that a block is generated for. A slot past them is {@code over-limit}. A new one starts as the default. */
 @Value.Immutable
 public interface Profile extends WithProfile {
-    /** The most that the records can describe, of SRs, of reports and of PUSCHs. */
+    /** The most that the records can describe, of codebooks, of SRs, of reports and of PUSCHs. */
     int MOST_OF_A_KIND = 8;
 
     @Value.Default
@@ -22,7 +24,11 @@ public interface Profile extends WithProfile {
         return 64;
     }
 
-    /** SR occasions in a slot. */
+    /** HARQ-ACK codebooks in a slot, of any priority, sub-slot and CORESET pool, and for sidelink. */
+@Value.Default
+default int harqAcks() { return 4; }
+
+/** SR occasions in a slot. */
     @Value.Default
     default int srs() {
         return 8;
@@ -39,7 +45,7 @@ public interface Profile extends WithProfile {
         return 4;
     }
 
-    /** PDSCHs and releases in a slot. */
+    /** PDSCHs, releases and PSFCHs in a slot. */
     @Value.Default
     default int receptions() {
         return 32;
@@ -51,14 +57,19 @@ public interface Profile extends WithProfile {
         return 32;
     }
 
-    static Profile standard() {
+    /** The features that it leaves out. */
+Set<Feature> without();
+
+default boolean has(Feature feature) { return !without().contains(feature); }
+
+static Profile standard() {
         return builder().build();
     }
 
     static Profile compact() {
         return builder()
                 .name("compact")
-                .contexts(16)
+                .addWithout(Feature.values()).contexts(16).harqAcks(1)
                 .srs(2)
                 .csiReports(2)
                 .puschs(1)
@@ -79,7 +90,8 @@ public interface Profile extends WithProfile {
             throw new InvalidInputException("name", "must be 1 to 64 letters, digits, '_', '.' or '-'");
         }
         range("contexts", contexts(), 1, 4096);
-        range("srs", srs(), 1, MOST_OF_A_KIND);
+        range("harqAcks", harqAcks(), 1, MOST_OF_A_KIND);
+range("srs", srs(), 1, MOST_OF_A_KIND);
         range("csiReports", csiReports(), 1, MOST_OF_A_KIND);
         range("puschs", puschs(), 1, MOST_OF_A_KIND);
         range("receptions", receptions(), 1, 126);

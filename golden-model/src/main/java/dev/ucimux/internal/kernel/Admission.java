@@ -1,66 +1,50 @@
 package dev.ucimux.internal.kernel;
 
-import dev.ucimux.internal.records.Resource;
-
-/** Builds Q: the CSI resources, the HARQ-ACK's, then the exclusions of TS 38.213 9.2.5. */
+/** Builds Q: the codebooks' resources, those of CSI, then the exclusions of TS 38.213 9.2.5. */
 final class Admission {
-    private final SlotState slot;
-    private final Codebook codebook;
-    private final Srs srs;
-    private final Reports reports;
+    private final Uplink uplink;
     private final SetQ q;
-    private final Drops drops;
+    private final Reports reports;
 
-    Admission(SlotState slot, Codebook codebook, Srs srs, Reports reports, SetQ q, Drops drops) {
-        this.slot = slot;
-        this.codebook = codebook;
-        this.srs = srs;
-        this.reports = reports;
-        this.q = q;
-        this.drops = drops;
+    Admission(Uplink uplink) {
+        this.uplink = uplink;
+        q = uplink.q;
+        reports = uplink.reports;
     }
 
     void buildQ() {
-        for (Entry entry : q.entries) {
-            entry.clear();
-        }
-        q.occupied = 0;
-        q.merged = 0;
-        if (codebook.bits > 0) {
-            codebook.ownResource(q.entries[SetQ.HARQ_ACK].resource);
-            q.occupied = 1 << SetQ.HARQ_ACK;
-        }
+        q.occupied = Bits.below(uplink.codebooks.count);
         if (reports.count > 0) {
-            chooseCsiResources();
-            admitCsi(SetQ.FIRST_CSI);
-            admitCsi(SetQ.SECOND_CSI);
+            chooseCsiResources(q.entries[q.firstCsi], q.entries[q.firstCsi + 1]);
+            admitCsi(q.firstCsi);
+            admitCsi(q.firstCsi + 1);
         }
-        admitSrs();
-        q.findContested();
+        if (uplink.srs.count > 0) {
+            admitSrs();
+        }
+        for (int place = 0; place < q.entries.length; place++) {
+            q.entries[place].start((1 << place) & q.codebookPlaces, 1 << place >> q.firstSr);
+        }
     }
 
-    private void chooseCsiResources() {
-        Entry first = q.entries[SetQ.FIRST_CSI];
-        Entry second = q.entries[SetQ.SECOND_CSI];
+    private void chooseCsiResources(Entry first, Entry second) {
         int all = Bits.below(reports.count);
-        Resource best = reports.ranked[0].resource;
+        Placement best = reports.ranked[0].on;
         for (int rank = reports.ranked.length - 1; rank > 0; rank--) {
-            Resource other = reports.ranked[rank].resource;
-            if (rank < reports.count
-                    && !Bits.meet(other.symbols, best.symbols)
-                    && (best.format == 2 || other.format == 2)) {
-                second.resource.copyFrom(other);
+            Placement other = reports.ranked[rank].on;
+            if (rank < reports.count && !Bits.meet(other.symbols, best.symbols) && (best.format == 2 || other.format == 2)) {
+                second.on.copyFrom(other);
                 second.reports = 1 << rank;
             }
         }
-        if (MultiCsi.isConfigured(slot.ue) && anyReportsOverlap()) {
-            first.resource.copyFrom(MultiCsi.choose(slot.ue, reports.part1Bits(all), reports.part2Bits(all)));
+        if (uplink.resources.hasMultiCsiList() && anyReportsOverlap()) {
+            uplink.resources.chooseMultiCsi(reports.part1Bits(all), reports.assumedPart2Bits(all), first.on);
             first.reports = all;
             second.reports = 0;
         } else {
-            first.resource.copyFrom(best);
+            first.on.copyFrom(best);
             first.reports = 1;
-            drops.reportsOutranked = all & ~first.reports & ~second.reports;
+            uplink.drops.reportsOutranked = all & ~first.reports & ~second.reports;
         }
     }
 
@@ -68,34 +52,37 @@ final class Admission {
         int taken = 0;
         int contested = 0;
         for (Reports.Report report : reports.ranked) {
-            contested |= taken & report.resource.symbols;
-            taken |= report.resource.symbols;
+            contested |= taken & report.on.symbols;
+            taken |= report.on.symbols;
         }
         return contested != 0;
     }
 
     private void admitCsi(int place) {
         Entry csi = q.entries[place];
-        Resource harqAck = q.entries[SetQ.HARQ_ACK].resource;
-        boolean clashes =
-                Bits.meet(csi.resource.symbols, harqAck.symbols) || (csi.resource.isLong() && harqAck.isLong());
-        if (clashes && !slot.ue.simultaneous) {
-            drops.reportsNotSimultaneous |= csi.reports;
+        boolean repeats = uplink.slot.features.repetition && csi.on.repeats;
+        int rivals = Bits.below(uplink.codebooks.count) & ~(q.high | q.sidelink | q.repeating);
+        boolean clashes = false;
+        for (int codebook = 0; codebook < q.firstCsi; codebook++) {
+            Placement harqAck = q.entries[codebook].on;
+            boolean bothLong = csi.on.isLong() && harqAck.isLong() && uplink.resources.shareSubslot(csi.on.symbols, harqAck.symbols);
+            clashes |= Bits.has(rivals, codebook) && (bothLong || Bits.meet(csi.on.symbols, harqAck.symbols));
+        }
+        if (clashes && !repeats && !uplink.slot.ue.simultaneous) {
+            uplink.drops.reportsNotSimultaneous |= csi.reports;
         } else {
             q.occupied |= Bits.onlyIf(csi.reports != 0, place);
         }
+        q.repeating |= Bits.onlyIf(repeats, place);
     }
 
     private void admitSrs() {
-        int taken = 0;
-        for (int place = 0; place < SetQ.FIRST_SR; place++) {
-            q.entries[place].span = q.entries[place].resource.symbols;
-            taken |= q.symbols(place);
+        int lowSymbols = q.symbolsOf(q.ofPriority(false) & ~q.repeating);
+        int highSymbols = q.symbolsOf(q.ofPriority(true) & ~q.repeating);
+        int accompanied = 0;
+        for (int place = q.firstSr; place < q.entries.length; place++) {
+            accompanied |= Bits.onlyIf(Bits.meet(q.entries[place].on.symbols, Bits.has(q.high, place) ? highSymbols : lowSymbols), place);
         }
-        for (int sr = 0; sr < q.srsWith.length; sr++) {
-            q.srsWith[sr] = 1 << sr;
-            boolean stays = Bits.has(srs.positive, sr) || Bits.meet(srs.places[sr].symbols, taken);
-            q.occupied |= Bits.onlyIf(stays, SetQ.FIRST_SR + sr);
-        }
+        q.occupied |= uplink.srs.positive << q.firstSr | (accompanied & ~q.repeating);
     }
 }

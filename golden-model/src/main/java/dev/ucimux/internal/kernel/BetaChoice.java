@@ -1,42 +1,51 @@
 package dev.ucimux.internal.kernel;
 
 import dev.ucimux.internal.records.SlotRequest;
+import dev.ucimux.internal.records.SlotResult.Uci;
 import dev.ucimux.internal.records.UeContext;
 import dev.ucimux.internal.tables.BetaTables;
 
 /** The beta offsets of TS 38.213 9.3, times 40. */
 final class BetaChoice {
-    private BetaChoice() {}
+    private final SlotState slot;
 
-    static UeContext.Betas offsets(UeContext ue, SlotRequest.Pusch pusch) {
-        int row = switch (pusch.grant) {
-            case DCI_0_0, MSG3 -> 0;
-            case DCI_0_1, DCI_0_3, SP_CSI -> pusch.betaIndicator;
-            case DCI_0_2 -> UeContext.DCI_0_2_ROW | pusch.betaIndicator;
-            case CONFIGURED_TYPE_1, CONFIGURED_TYPE_2 -> UeContext.CONFIGURED_GRANT_ROW;
-        };
-        return ue.betas[row];
+    BetaChoice(SlotState slot) {
+        this.slot = slot;
     }
 
-    /** For HARQ-ACK, CG-UCI or UTO-UCI, or HARQ-ACK coded jointly with one of them. */
-    static int leading(UeContext ue, UeContext.Betas offsets, SlotRequest.Pusch pusch, int harqAckBits) {
-        int grantBits = pusch.cgUciBits + pusch.utoUciBits;
+    UeContext.Betas offsets(SlotRequest.Pusch pusch) {
+        int row = switch (pusch.grant) {
+            case DCI_0_1, SP_CSI -> pusch.betaIndicator;
+            case DCI_0_2 -> 4 | pusch.betaIndicator;
+            case DCI_0_3 -> 8 | pusch.betaIndicator;
+            case DCI_0_0, MSG3 -> UeContext.DCI_0_0_ROW;
+            case CONFIGURED_TYPE_1, CONFIGURED_TYPE_2 -> UeContext.CONFIGURED_GRANT_ROW;
+        };
+        return slot.ue.betas[(isHigh(pusch) ? UeContext.BETA_ROWS : 0) | row];
+    }
+
+    /** For the bits of one place, without their CRC. An empty place has the offset of a reservation. */
+    int of(SlotRequest.Pusch pusch, Uci type, int bits) {
+        UeContext.Betas offsets = offsets(pusch);
+        if (type == Uci.CSI_PART1 || type == Uci.CSI_PART2) {
+            int small = type == Uci.CSI_PART1 ? offsets.part1Index1 : offsets.part2Index1;
+            int large = type == Uci.CSI_PART1 ? offsets.part1Index2 : offsets.part2Index2;
+            return BetaTables.csiX40(bits <= 11 ? small : large);
+        }
         int index;
-        if (harqAckBits == 0 && grantBits > 0) {
-            index = pusch.cgUciBits > 0 ? ue.cgUciIndex : ue.utoUciIndex;
-        } else if (harqAckBits <= 2 && grantBits == 0) {
-            index = offsets.ackIndex1;
+        if (type == Uci.CG_UCI || type == Uci.UTO_UCI) {
+            UeContext.Priority priority = slot.priority(isHigh(pusch));
+            index = type == Uci.CG_UCI ? priority.cgUciIndex : priority.utoUciIndex;
         } else {
-            index = harqAckBits + grantBits <= 11 ? offsets.ackIndex2 : offsets.ackIndex3;
+            boolean other = slot.features.twoPriorities && type == Uci.OTHER_PRIORITY_HARQ_ACK;
+            boolean joint = !other && (pusch.cgUciBits > 0 || pusch.utoUciBits > 0);
+            UeContext.HarqAckIndexes indexes = other ? offsets.otherPriority : offsets.harqAck;
+            index = bits <= 2 && !joint ? indexes.index1 : bits <= 11 ? indexes.index2 : indexes.index3;
         }
         return BetaTables.harqAckX40(index);
     }
 
-    static int part1(UeContext.Betas offsets, int bits) {
-        return BetaTables.csiX40(bits <= 11 ? offsets.part1Index1 : offsets.part1Index2);
-    }
-
-    static int part2(UeContext.Betas offsets, int bits) {
-        return BetaTables.csiX40(bits <= 11 ? offsets.part2Index1 : offsets.part2Index2);
+    private boolean isHigh(SlotRequest.Pusch pusch) {
+        return slot.features.twoPriorities && pusch.high;
     }
 }

@@ -21,7 +21,12 @@ final class Bits {
         return condition ? 1 << member : 0;
     }
 
-    /** The set of all members below {@code count}. */
+    /** The lowest member of a set within {@code size}; the highest that there can be if it is empty. */
+static int first(int set, int size) {
+return Math.min(Integer.numberOfTrailingZeros(set), size - 1);
+}
+
+/** The set of all members below {@code count}. */
     static int below(int count) {
         return (1 << count) - 1;
     }

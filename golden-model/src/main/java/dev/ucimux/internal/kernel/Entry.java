@@ -1,26 +1,25 @@
 package dev.ucimux.internal.kernel;
 
-import dev.ucimux.internal.records.Resource;
-
 /** A resource of Q, and the UCI on it. */
 final class Entry {
-    final Resource resource = new Resource();
+    final Placement on = new Placement();
+    int codebooks;
     int srs;
     int reports;
     /** The symbols of every resource that went into it, for the timeline. */
     int span;
 
-    void copyFrom(Entry other) {
-        resource.copyFrom(other.resource);
-        srs = other.srs;
-        reports = other.reports;
-        span = other.span;
-    }
-
     void clear() {
-        resource.clear();
+        on.clear();
+        codebooks = 0;
         srs = 0;
         reports = 0;
         span = 0;
+    }
+
+    void start(int ownCodebook, int ownSr) {
+        codebooks = ownCodebook;
+        srs = ownSr;
+        span = on.symbols;
     }
 }

@@ -2,30 +2,29 @@ package dev.ucimux.internal.kernel;
 
 import dev.ucimux.internal.hw.Loops;
 
-/** Looks up one SR, one report and one PUSCH in each turn. */
+/** Looks up one codebook, one SR, one report and one PUSCH in each turn. */
 final class Gather implements Loops.Body {
-    private final Srs srs;
-    private final Reports reports;
-    private final Puschs puschs;
+    private final Uplink uplink;
 
-    Gather(Srs srs, Reports reports, Puschs puschs) {
-        this.srs = srs;
-        this.reports = reports;
-        this.puschs = puschs;
+    Gather(Uplink uplink) {
+        this.uplink = uplink;
     }
 
     /** Returns the number of turns: never 0, which would cost a mux on all that they gather. */
     int begin() {
-        srs.begin();
-        reports.begin();
-        puschs.begin();
-        return Math.max(Math.max(srs.count, reports.count), Math.max(puschs.count, 1));
+        uplink.codebooks.begin();
+        uplink.srs.begin();
+        uplink.reports.begin();
+        uplink.puschs.begin();
+        uplink.q.begin();
+        return Math.max(uplink.mostOfAKindOnPucch(), Math.max(uplink.puschs.count, 1));
     }
 
     @Override
     public void run(int index) {
-        srs.gather(index);
-        reports.gather(index);
-        puschs.gather(index);
+        uplink.codebooks.gather(index);
+        uplink.srs.gather(index);
+        uplink.reports.gather(index);
+        uplink.puschs.gather(index);
     }
 }

@@ -1,121 +1,148 @@
 package dev.ucimux.internal.kernel;
 
 import dev.ucimux.internal.hw.Loops;
+import dev.ucimux.model.Reason;
 
-/** One pass of the loop in TS 38.213 9.2.5: finds the first overlapping group and gives it a single resource. */
+/**
+ * One round on Q (TS 38.213 9, 9.2.5, 9.2.5.0 and 9.2.6). Each step looks for the earliest entry of one set that overlaps
+ * an entry of another, and resolves that group; a round that finds none moves on to the next step.
+ */
 final class MergeRound implements Loops.Round {
-    private final SlotState slot;
-    private final Codebook codebook;
-    private final Srs srs;
-    private final Reports reports;
-    private final SetQ q;
-    private final Drops drops;
-    private final Entry single = new Entry();
+    private static final int FIRST_SIDELINK = 1;
+    private static final int LOW_REPETITIONS = 1 << 1;
+    private static final int HIGH_REPETITIONS = 1 << 2;
+    private static final int LOW_MERGES = 1 << 3;
+    private static final int HIGH_MERGES = 1 << 4;
+    private static final int LOW_RECHECK = 1 << 5;
+    private static final int HIGH_RECHECK = 1 << 6;
+    private static final int BINDING = 1 << 7;
+    private static final int PAIRS_WITH_REPEATING_LOW = 1 << 8;
+    private static final int PAIRS_WITH_REPEATING_HIGH = 1 << 9;
+    private static final int PAIRS = 1 << 10;
+    private static final int LAST_SIDELINK = 1 << 11;
 
-    MergeRound(SlotState slot, Codebook codebook, Srs srs, Reports reports, SetQ q, Drops drops) {
-        this.slot = slot;
-        this.codebook = codebook;
-        this.srs = srs;
-        this.reports = reports;
-        this.q = q;
-        this.drops = drops;
+    private static final int SIDELINK_STEPS = FIRST_SIDELINK | LAST_SIDELINK;
+    private static final int REPETITION_STEPS = LOW_REPETITIONS | HIGH_REPETITIONS;
+    private static final int RECHECK_STEPS = LOW_RECHECK | HIGH_RECHECK;
+    private static final int HIGH_STEPS = HIGH_REPETITIONS | HIGH_MERGES | HIGH_RECHECK;
+    private static final int PAIR_STEPS = PAIRS_WITH_REPEATING_LOW | PAIRS_WITH_REPEATING_HIGH | PAIRS;
+
+    private final Uplink uplink;
+    private final SlotState slot;
+    private final Features features;
+    private final SetQ q;
+    private final GroupMerge merge;
+    private final Precedence precedence;
+    private final Entry taken = new Entry();
+    private int steps;
+    /** The entries that will move to a PUSCH of their own priority, and so are not paired. */
+    private int bound;
+
+    MergeRound(Uplink uplink) {
+        this.uplink = uplink;
+        slot = uplink.slot;
+        features = slot.features;
+        q = uplink.q;
+        merge = new GroupMerge(uplink);
+        precedence = new Precedence(uplink);
+    }
+
+    /** Each round removes an entry or ends a step. */
+    int mostRounds() {
+        boolean onlyMerges = !features.sidelink && !features.repetition && !features.twoPriorities;
+        return q.entries.length - 1 + (onlyMerges ? 0 : Integer.numberOfTrailingZeros(LAST_SIDELINK));
+    }
+
+    void begin() {
+        int low = q.ofPriority(false);
+        int high = q.ofPriority(true);
+        bound = 0;
+        steps = LOW_MERGES | (high != 0 ? HIGH_MERGES : 0) | (q.sidelink != 0 ? SIDELINK_STEPS : 0);
+        steps |= Bits.meet(low, q.repeating) ? LOW_REPETITIONS | LOW_RECHECK : 0;
+        steps |= Bits.meet(high, q.repeating) ? HIGH_REPETITIONS | HIGH_RECHECK : 0;
+        if (slot.muxesPriorities() && low != 0 && high != 0) {
+            steps |= BINDING | PAIRS | (q.repeating != 0 ? PAIR_STEPS : 0);
+        }
     }
 
     @Override
     public boolean run() {
-        if (q.contested == 0) {
+        if (!Bits.several(q.occupied)) {
             return false;
         }
-        int group = firstGroup();
-        q.pool(group, single);
-        int home = group & Bits.below(SetQ.FIRST_SR);
-        if (home == 0) {
-            home = mergeSrs(group);
+        int step = Integer.lowestOneBit(steps);
+        boolean sidelinkStep = features.sidelink && Bits.meet(step, SIDELINK_STEPS);
+        boolean pairStep = features.twoPriorities && Bits.meet(step, PAIR_STEPS | BINDING);
+        int from;
+        int partners;
+        if (sidelinkStep) {
+            from = q.occupied & q.sidelink;
+            partners = uplink.active() & ~q.sidelink;
+        } else if (pairStep) {
+            int free = uplink.active() & ~bound & ~q.sidelink;
+            from = step == BINDING ? 0 : free & q.high & (step == PAIRS_WITH_REPEATING_HIGH ? q.repeating : free);
+            partners = free & ~q.high & (step == PAIRS_WITH_REPEATING_LOW ? q.repeating : free);
         } else {
-            home = Integer.lowestOneBit(home);
-            mergeOnto(home, group);
+            int peers = q.ofPriority(Bits.meet(step, HIGH_STEPS));
+            boolean aboutRepetitions = features.repetition && Bits.meet(step, REPETITION_STEPS | RECHECK_STEPS);
+            partners = peers & (aboutRepetitions ? uplink.active() : ~q.repeating);
+            from = aboutRepetitions ? partners & q.repeating : partners;
         }
-        q.occupied = (q.occupied & ~group) | home;
-        q.merged |= home;
-        q.findContested();
-        return q.contested != 0 && !slot.refused;
+        if (features.twoPriorities && step == BINDING) {
+            bound = precedence.boundForPuschs();
+        }
+
+        int targets = sidelinkStep || pairStep ? q.symbolsOf(partners) : q.contested(partners);
+        if (targets == 0 || !resolveFirst(step, from & q.overlapping(targets), partners)) {
+            steps &= steps - 1;
+        }
+        slot.endStep();
+        return steps != 0 && !slot.refused && q.contested(q.occupied) != 0;
     }
 
-    /**
-     * In the order of the standard, Q(j - o) is the first resource that overlaps any other. It has the first contested
-     * symbol, and is the one of those that starts before that symbol, or else the longest.
-     */
-    private int firstGroup() {
-        int symbol = Integer.lowestOneBit(q.contested);
-        int rivals = q.overlapping(symbol);
-        int earlier = rivals & q.overlapping(symbol >> 1);
-        return q.overlapping(q.symbolsOf(earlier != 0 ? earlier : rivals));
-    }
-
-    /** Returns the place of the SR conveyed, or else of the one that ends last and, of those, starts first. */
-    private int mergeSrs(int group) {
-        int symbols = q.symbolsOf(group);
-        int endingLast = group & q.overlapping(symbols & ~(symbols >> 1));
-        int longest = endingLast & q.overlapping(Integer.lowestOneBit(q.symbolsOf(endingLast)));
-        int conveyed = srs.conveyed(single.srs);
-        int keeper = conveyed != 0 ? conveyed : Integer.lowestOneBit(longest >> SetQ.FIRST_SR);
-        for (int sr = 0; sr < srs.count; sr++) {
-            if (Bits.has(keeper, sr)) {
-                q.srsWith[sr] = single.srs;
-            }
+    /** Q(j - o) of the standard is the longest of the anchors that start first. Returns whether there is one. */
+    private boolean resolveFirst(int step, int anchors, int partners) {
+        if (anchors == 0) {
+            return false;
         }
-        return keeper << SetQ.FIRST_SR;
-    }
-
-    private void mergeOnto(int home, int group) {
-        boolean hasHarqAck = Bits.has(group, SetQ.HARQ_ACK);
-        if (hasHarqAck && !slot.ue.simultaneous) {
-            drops.reportsNotSimultaneous |= single.reports;
-            single.reports = 0;
-        }
-        int leadingBits =
-                (hasHarqAck ? codebook.bits : 0) + Payloads.srBits(single.srs) + reports.part1Bits(single.reports);
-        int part2Bits = reports.part2Bits(single.reports);
-        boolean hasCsi = single.reports != 0;
-        if (hasHarqAck && (hasCsi ? !codebook.sps : codebook.bits > 2)) {
-            codebook.resourceFor(leadingBits + part2Bits, single.resource);
-        } else if (!hasCsi) {
-            mergeSrsWithShortHarqAck();
-        } else if (Bits.several(single.reports) && MultiCsi.isConfigured(slot.ue)) {
-            single.resource.copyFrom(MultiCsi.choose(slot.ue, leadingBits, part2Bits));
+        int anchor = q.earliest(anchors);
+        int group = partners & q.overlapping(q.symbolsOf(anchor));
+        boolean merges = false;
+        boolean mixes = false;
+        int keeper = anchor;
+        int leaving = group;
+        Drops.Losses losses = uplink.drops.toHighPriority;
+        if (features.sidelink && Bits.meet(step, SIDELINK_STEPS)) {
+            keeper = 0;
+            leaving = precedence.sidelinkBeatsAll(group) ? group : anchor;
+            losses = uplink.drops.toSidelink;
+        } else if (features.repetition && Bits.meet(step, REPETITION_STEPS | RECHECK_STEPS)) {
+            slot.refuseIf(Bits.meet(step, RECHECK_STEPS), Reason.MERGED_OVERLAPS_REPETITION);
+            slot.refuseIf(Bits.meet(step, REPETITION_STEPS) && precedence.startTogether(group), Reason.REPETITIONS_START_TOGETHER);
+            keeper = precedence.bestAmongRepetitions(group);
+            leaving = group & ~keeper;
+            losses = uplink.drops.toRepetition;
+        } else if (features.twoPriorities && step == PAIRS) {
+            leaving = q.earliest(group);
+            mixes = precedence.mixes(anchor, leaving, group);
         } else {
-            keepBestReport(group);
+            merges = !features.twoPriorities || !Bits.meet(step, PAIR_STEPS);
         }
-        single.span |= single.resource.symbols;
-        for (int place = 0; place < SetQ.FIRST_SR; place++) {
-            if (Bits.has(home, place)) {
-                q.entries[place].copyFrom(single);
-            }
-        }
-    }
 
-    /** TS 38.213 9.2.5.1, for 1 or 2 bits. */
-    private void mergeSrsWithShortHarqAck() {
-        single.resource.copyFrom(q.entries[SetQ.HARQ_ACK].resource);
-        if (single.resource.format == 1) {
-            drops.srsOnFormat0 |= single.srs & srs.positive & ~srs.onFormat1;
-            single.srs &= srs.onFormat1;
-            int conveyed = srs.conveyed(single.srs);
-            if (conveyed != 0) {
-                srs.resourceOf(conveyed, single.resource);
-            }
+        q.pool(leaving, taken);
+        if (merges) {
+            keeper = merge.placeFor(group, taken);
+        } else {
+            losses.add(mixes ? 0 : taken.codebooks, taken.srs & uplink.srs.positive, taken.reports);
         }
-    }
-
-    private void keepBestReport(int group) {
-        int best = Integer.lowestOneBit(single.reports);
-        drops.reportsOutranked |= single.reports & ~best;
-        single.reports = best;
-        single.resource.copyFrom(q.entries[SetQ.HARQ_ACK].resource);
-        for (int place = SetQ.FIRST_CSI; place <= SetQ.SECOND_CSI; place++) {
-            if (Bits.has(group, place) && Bits.meet(q.entries[place].reports, best)) {
-                single.resource.copyFrom(q.entries[place].resource);
-            }
+        q.occupied = (q.occupied & ~leaving) | keeper;
+        q.merged |= keeper;
+        if (mixes || (merges && Bits.meet(keeper, Bits.below(q.firstSr)))) {
+            merge.onto(keeper & Bits.below(q.firstSr), group, taken, mixes);
         }
+        for (int place = 0; place < q.entries.length; place++) {
+            q.entries[place].span |= Bits.has(keeper, place) ? taken.span : 0;
+        }
+        return true;
     }
 }

@@ -1,18 +1,17 @@
 package dev.ucimux.internal.kernel;
 
-import dev.ucimux.internal.records.Resource;
+import dev.ucimux.internal.records.LargeResource;
+import dev.ucimux.internal.records.SlotRequest.Part2;
 
-/** Fits one entry's UCI to its final resource: omission and the number of PRBs (TS 38.213 9.2.5.1 and 9.2.5.2). */
+/** Fits one entry's UCI to a resource of format 2, 3 or 4: omission and PRBs (TS 38.213 9.2.5.1 to 9.2.5.3). */
 final class PucchPayload {
     /** Format 3 needs a product of 2, 3 and 5 (TS 38.211 6.3.2.6.3). */
     private static final int[] FORMAT3_PRBS = {1, 1, 2, 3, 4, 5, 6, 8, 8, 9, 10, 12, 12, 15, 15, 15, 16};
 
-    int srBits;
+    int prbs;
     int part1Bits;
     int part2Bits;
-    int bitsWithCrcs;
-    int prbs;
-    /** The reports whose Part 1 is kept; then those that keep each of their Part 2 levels, and those that lose any. */
+    /** The reports that keep their Part 1, each level of their Part 2, and less than all of that. */
     int keptReports;
 
     int keptShared;
@@ -20,78 +19,115 @@ final class PucchPayload {
     int keptSecond;
     int cutReports;
     private final Reports reports;
+    private final Features features;
 
-    PucchPayload(Reports reports) {
+    PucchPayload(Reports reports, Features features) {
         this.reports = reports;
+        this.features = features;
     }
 
-    void fit(Entry entry, int harqAckBits, boolean answersDci) {
-        Resource resource = entry.resource;
-        srBits = resource.format >= 2 ? Payloads.srBits(entry.srs) : 0;
-        keptReports = entry.reports;
-        keptShared = entry.reports;
-        keptFirst = entry.reports;
-        keptSecond = entry.reports;
-        cutReports = 0;
-        part1Bits = reports.part1Bits(entry.reports);
-        part2Bits = reports.part2Bits(entry.reports);
-        prbs = resource.prbs;
-        int fixedBits = harqAckBits + srBits;
-        int leading = Payloads.withCrc(fixedBits + part1Bits);
-        bitsWithCrcs = leading + Payloads.withCrc(part2Bits);
-        if (resource.format < 2) {
-            return;
-        }
-        int capacity = resource.capacityX100() / 100;
-        if (bitsWithCrcs > capacity) {
-            keepLevels(entry.reports, part2Room(resource, leading));
-            if (part2Bits == 0 && (answersDci || Bits.several(entry.reports))) {
-                keepReports(entry.reports, Payloads.largestWithin(capacity) - fixedBits);
-            }
-            bitsWithCrcs = Payloads.withCrc(fixedBits + part1Bits) + Payloads.withCrc(part2Bits);
-        } else if (entry.reports == 0 || answersDci) {
-            int perPrbX100 = resource.resPerPrb * resource.bitsPerReX100;
-            int fewest = Math.min((bitsWithCrcs * 100 + perPrbX100 - 1) / perPrbX100, 16);
-            prbs = resource.format == 3 ? FORMAT3_PRBS[fewest] : fewest;
-        }
-    }
-
-    private static int part2Room(Resource resource, int leadingBits) {
-        int res = resource.prbs * resource.resPerPrb;
-        int taken = Math.min((leadingBits * 100 + resource.bitsPerReX100 - 1) / resource.bitsPerReX100, res);
-        return Payloads.largestWithin(Math.max(res - taken, 0) * resource.bitsPerReX100 / 100);
-    }
-
-    /** In the order of TS 38.214 Table 5.2.3-1. */
-    private void keepLevels(int set, int room) {
-        int bits = reports.sharedBits(set);
-        part2Bits = bits <= room ? bits : 0;
-        keptShared = bits <= room ? set : 0;
+    void clear(int allPrbs) {
+        prbs = allPrbs;
+        part1Bits = 0;
+        part2Bits = 0;
+        keptReports = 0;
+        keptShared = 0;
         keptFirst = 0;
         keptSecond = 0;
-        for (int rank = 0; rank < reports.count; rank++) {
-            Reports.Report report = reports.ranked[rank];
-            boolean here = Bits.has(set, rank);
-            int withFirst = bits + (here ? report.firstBits : 0);
-            bits += here ? report.firstBits + report.secondBits : 0;
-            part2Bits = bits <= room ? bits : withFirst <= room ? withFirst : part2Bits;
-            keptFirst |= Bits.onlyIf(here && withFirst <= room, rank);
-            keptSecond |= Bits.onlyIf(here && bits <= room, rank);
-            boolean cut = (report.sharedBits > 0 && keptShared == 0)
-                    || (report.firstBits > 0 && withFirst > room)
-                    || (report.secondBits > 0 && bits > room);
-            cutReports |= Bits.onlyIf(here && cut, rank);
+        cutReports = 0;
+    }
+
+    /** {@code fixedBits} are HARQ-ACK and SR; {@code lowBits} the HARQ-ACK of priority 0 in a mixed entry. */
+    void fit(LargeResource on, int set, int fixedBits, int lowBits, boolean answersDci) {
+        part1Bits = reports.part1Bits(set);
+        keptReports = set;
+        keptShared = set;
+        keptFirst = set;
+        keptSecond = set;
+        int leading = Payloads.withCrc(fixedBits + part1Bits);
+        int trailing = Payloads.withCrc(lowBits > 0 ? lowBits : reports.assumedPart2Bits(set));
+        int capacity = on.capacityX100() / 100;
+        boolean fits = leading + trailing <= capacity;
+        boolean shrinks = on.resource.format != 4 && (set == 0 || (fits && answersDci));
+        prbs = shown(on, shrinks ? fewestPrbs(on, leading, trailing, lowBits > 0) : on.resource.prbs);
+        if (set == 0) {
+            return;
         }
+        if (!fits && !keepLevels(set, part2Room(on, leading)) && (answersDci || Bits.several(set))) {
+            keepReports(set, Payloads.largestWithin(capacity) - fixedBits);
+        }
+        countPart2(set);
+    }
+
+    /** Where the two priorities have code rates of their own, the bits of each weigh as the other's rate. */
+    private int fewestPrbs(LargeResource on, int leading, int trailing, boolean mixed) {
+        int leadingWeight = mixed ? on.lowPriorityBitsPerReX100 : 1;
+        int trailingWeight = mixed ? on.bitsPerReX100 : 1;
+        int demand = 100 * ((leading & 4095) * leadingWeight + (trailing & 4095) * trailingWeight);
+        int perPrb = on.resPerPrb * on.bitsPerReX100 * leadingWeight;
+        int fewest = Math.min((demand + perPrb - 1) / perPrb, on.resource.prbs);
+        if (features.interlaces && on.firstInterlace > 0) {
+            return fewest <= on.firstInterlace + 9 ? on.firstInterlace + 9 : on.resource.prbs;
+        }
+        return on.resource.format == 3 ? FORMAT3_PRBS[Math.min(fewest, 16)] : fewest;
+    }
+
+    /** Format 3 uses 10 PRBs of each interlace (TS 38.211 6.3.2.6.3). */
+    private int shown(LargeResource on, int counted) {
+        return features.interlaces && on.firstInterlace > 0 && on.resource.format == 3 ? (counted > 11 ? 20 : 10) : counted;
+    }
+
+    private static int part2Room(LargeResource on, int leadingBits) {
+        int res = on.resource.prbs * on.resPerPrb;
+        int taken = Math.min((leadingBits * 100 + on.bitsPerReX100 - 1) / on.bitsPerReX100, res);
+        return Payloads.largestWithin(Math.max(res - taken, 0) * on.bitsPerReX100 / 100);
+    }
+
+    /** In the order of TS 38.214 Table 5.2.3-1. Returns whether any bits are kept. */
+    private boolean keepLevels(int set, int room) {
+        int bits = 0;
+        for (int rank = 0; rank < reports.ranked.length; rank++) {
+            bits += Bits.has(set, rank) ? reports.assumed(rank).shared : 0;
+        }
+        boolean anyKept = bits > 0 && bits <= room;
+        int shared = bits <= room ? set : 0;
+        int first = 0;
+        int second = 0;
+        for (int rank = 0; rank < reports.ranked.length; rank++) {
+            bits += Bits.has(set, rank) ? reports.assumed(rank).first : 0;
+            anyKept |= bits > 0 && bits <= room;
+            first |= Bits.onlyIf(bits <= room, rank);
+            bits += Bits.has(set, rank) ? reports.assumed(rank).second : 0;
+            anyKept |= bits > 0 && bits <= room;
+            second |= Bits.onlyIf(bits <= room, rank);
+        }
+        keptShared = anyKept ? shared : 0;
+        keptFirst = anyKept ? first & set : 0;
+        keptSecond = anyKept ? second & set : 0;
+        return anyKept;
     }
 
     private void keepReports(int set, int room) {
         int bits = 0;
         part1Bits = 0;
         keptReports = 0;
-        for (int rank = 0; rank < reports.count; rank++) {
+        for (int rank = 0; rank < reports.ranked.length; rank++) {
             bits += Bits.has(set, rank) ? reports.ranked[rank].part1Bits : 0;
             part1Bits = bits <= room ? bits : part1Bits;
             keptReports |= Bits.onlyIf(Bits.has(set, rank) && bits <= room, rank);
+        }
+    }
+
+    /** With the true sizes, which the choices above did not see. */
+    private void countPart2(int set) {
+        for (int rank = 0; rank < reports.ranked.length; rank++) {
+            Part2 sizes = reports.ranked[rank].part2;
+            boolean shared = Bits.has(keptShared, rank);
+            boolean first = Bits.has(keptFirst, rank);
+            boolean second = Bits.has(keptSecond, rank);
+            part2Bits += (shared ? sizes.shared : 0) + (first ? sizes.first : 0) + (second ? sizes.second : 0);
+            boolean cut = (sizes.shared > 0 && !shared) || (sizes.first > 0 && !first) || (sizes.second > 0 && !second);
+            cutReports |= Bits.onlyIf(Bits.has(set, rank) && cut, rank);
         }
     }
 }

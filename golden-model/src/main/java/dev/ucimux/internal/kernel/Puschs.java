@@ -1,72 +1,109 @@
 package dev.ucimux.internal.kernel;
 
 import dev.ucimux.internal.records.Filled;
+import dev.ucimux.internal.records.Numerology;
 import dev.ucimux.internal.records.SlotRequest;
 import dev.ucimux.kernel.Profile;
-import dev.ucimux.model.CsiDelay;
 import dev.ucimux.model.Grant;
 
-/** What the choice of a PUSCH and the timeline need to know of each. Its sets are sets of rows of the request. */
+/** What the choice of a PUSCH needs to know of each (TS 38.213 9). Its sets are sets of rows of the request. */
 final class Puschs {
     /** One PUSCH. */
     static final class Pusch {
         /** The symbols of the PUCCH slot that it shares time with. */
         int symbols;
+        /** Those that are chosen before it. */
+        int better;
+        /** Those that it cannot be sent with, if their priorities differ. */
+        int conflicts;
 
-        int startTick;
-        int cell;
         int mu;
-        /** Of the DCI that schedules it; 0 if there is none or its time is not given. */
-        int pdcchEnd;
-
+        /** Of the DCI that schedules it, and of its CSI-RS; the finest where there is none. */
         int pdcchMu;
-        boolean capability2;
-        boolean dmrsOnlyFirstSymbol;
-        CsiDelay csiDelay = CsiDelay.Z1;
+
+        int csiRsMu;
+        private int kind;
+        private int cell;
+        private int start;
+        private int end;
 
         void clear() {
             symbols = 0;
-            startTick = 0;
-            cell = 0;
+            better = 0;
+            conflicts = 0;
             mu = 0;
-            pdcchEnd = 0;
             pdcchMu = 0;
-            capability2 = false;
-            dmrsOnlyFirstSymbol = false;
-            csiDelay = CsiDelay.LOW_LATENCY;
+            csiRsMu = 0;
+            kind = 0;
+            cell = 0;
+            start = 0;
+            end = 0;
         }
     }
 
     final Pusch[] rows;
     int count;
+    int high;
     int scheduled;
     int msg3;
+    int semiPersistentCsi;
     int withoutUlSch;
-    int withCgUci;
+    /** With CG-UCI and without cg-UCI-Multiplexing. */
+    int refusingHarqAck;
+
+    int withGrantUci;
     int withReports;
-    int withAperiodicCsi;
-    /** The most Part 2 levels that one PUSCH has of its own. */
+    int withPart2;
+    int secondPool;
+    int singleSymbol;
+    /** In another band than the PUCCH. */
+    int elsewhere;
+    /** Whether two that DCIs of different CORESET pools schedule overlap. */
+    boolean poolsOverlap;
+    /** The most Part 2 levels that one has of its own. */
     int mostLevels;
 
     private final SlotState slot;
+    private final Instants instants;
 
-    Puschs(Profile profile, SlotState slot) {
+    Puschs(Profile profile, SlotState slot, Instants instants) {
         this.slot = slot;
+        this.instants = instants;
         rows = Filled.with(new Pusch[profile.puschs()], Pusch::new);
     }
 
     void begin() {
         count = Math.min(slot.request.puschCount, rows.length);
+        high = 0;
         scheduled = 0;
         msg3 = 0;
+        semiPersistentCsi = 0;
         withoutUlSch = 0;
-        withCgUci = 0;
+        refusingHarqAck = 0;
+        withGrantUci = 0;
         withReports = 0;
-        withAperiodicCsi = 0;
+        withPart2 = 0;
+        secondPool = 0;
+        singleSymbol = 0;
+        elsewhere = 0;
+        poolsOverlap = false;
         mostLevels = 0;
         for (Pusch pusch : rows) {
             pusch.clear();
         }
+    }
+
+    int withAperiodicCsi() {
+        return withReports & ~semiPersistentCsi;
+    }
+
+    static boolean isScheduled(Grant grant) {
+        return grant == Grant.DCI_0_0 || grant == Grant.DCI_0_1 || grant == Grant.DCI_0_2 || grant == Grant.DCI_0_3;
+    }
+
+    /** Whether a PDCCH is given that the timeline counts. */
+    static boolean answersPdcch(SlotRequest.Pusch pusch) {
+        return pusch.pdcch.length > 0 && (isScheduled(pusch.grant) || pusch.grant == Grant.MSG3 || pusch.firstAfterActivation);
     }
 
     void gather(int row) {
@@ -74,58 +111,76 @@ final class Puschs {
             return;
         }
         SlotRequest.Pusch grant = slot.request.puschs[row];
-        boolean byDci = !isConfigured(grant.grant) && grant.grant != Grant.SP_CSI;
-        boolean timed = byDci && grant.hasPdcch;
-        scheduled |= Bits.onlyIf(byDci && grant.grant != Grant.MSG3, row);
-        msg3 |= Bits.onlyIf(grant.grant == Grant.MSG3, row);
-        withoutUlSch |= Bits.onlyIf(grant.codeBlockBits == 0, row);
-        withCgUci |= Bits.onlyIf(grant.cgUciBits > 0, row);
-        withReports |= Bits.onlyIf(grant.part1Bits > 0, row);
-        withAperiodicCsi |= Bits.onlyIf(grant.part1Bits > 0 && grant.grant != Grant.SP_CSI, row);
-        mostLevels = Math.max(mostLevels, grant.levelCount);
+        boolean aperiodic = grant.part1Bits > 0 && grant.grant != Grant.SP_CSI;
+        int kind = (aperiodic ? 0 : 2) | (isScheduled(grant.grant) ? 0 : 1);
+        int start = instants.start(grant.symbols);
+        int end = instants.end(grant.symbols);
+        compareWithEarlier(row, grant, kind, start, end);
+        classify(row, grant);
 
         Pusch pusch = rows[row];
-        int startTick = Instants.startTick(grant.symbols);
-        pusch.symbols = pucchSymbolsBetween(startTick, Instants.endTick(grant.symbols));
-        pusch.startTick = startTick;
+        pusch.symbols = pucchSymbolsBetween(start, end);
+        pusch.mu = grant.symbols.numerology.mu;
+        pusch.pdcchMu = answersPdcch(grant) ? grant.pdcch.numerology.mu : Instants.FINEST_MU;
+        pusch.csiRsMu = aperiodic && grant.csiRs.length > 0 ? grant.csiRs.numerology.mu : Instants.FINEST_MU;
+        pusch.kind = kind;
         pusch.cell = grant.cell;
-        pusch.mu = grant.symbols.mu;
-        pusch.pdcchEnd = timed ? Instants.end(grant.pdcch) : 0;
-        pusch.pdcchMu = timed ? grant.pdcch.mu : Instants.FINEST_MU;
-        pusch.capability2 = grant.capability2;
-        pusch.dmrsOnlyFirstSymbol = grant.dmrsOnlyFirstSymbol;
-        pusch.csiDelay = grant.csiDelay;
+        pusch.start = start;
+        pusch.end = end;
     }
 
-    static boolean isConfigured(Grant grant) {
-        return grant == Grant.CONFIGURED_TYPE_1 || grant == Grant.CONFIGURED_TYPE_2;
+    private void classify(int row, SlotRequest.Pusch grant) {
+        boolean isHigh = slot.features.twoPriorities && grant.high;
+        high |= Bits.onlyIf(isHigh, row);
+        scheduled |= Bits.onlyIf(isScheduled(grant.grant), row);
+        msg3 |= Bits.onlyIf(grant.grant == Grant.MSG3, row);
+        semiPersistentCsi |= Bits.onlyIf(grant.grant == Grant.SP_CSI, row);
+        withoutUlSch |= Bits.onlyIf(grant.codeBlockBits == 0, row);
+        refusingHarqAck |= Bits.onlyIf(grant.cgUciBits > 0 && !slot.priority(isHigh).cgUciMultiplexing, row);
+        withGrantUci |= Bits.onlyIf(grant.cgUciBits > 0 || grant.utoUciBits > 0, row);
+        withReports |= Bits.onlyIf(grant.part1Bits > 0, row);
+        withPart2 |= Bits.onlyIf(grant.levelCount > 0, row);
+        secondPool |= Bits.onlyIf(slot.features.pools && grant.secondPool, row);
+        singleSymbol |= Bits.onlyIf(grant.typeB && grant.symbols.length == 1, row);
+        elsewhere |= Bits.onlyIf(slot.features.simultaneousPusch && grant.cell != slot.ue.pucchCell && !grant.sameBandAsPucch, row);
+        mostLevels = Math.max(mostLevels, grant.levelCount);
     }
 
-    private int pucchSymbolsBetween(int startTick, int endTick) {
-        int shift = Instants.FINEST_MU - slot.ue.mu;
-        int slotStart = slot.request.slot * 14;
-        int first = (startTick >> shift) - slotStart;
-        int afterLast = ((endTick - 1) >> shift) + 1 - slotStart;
+    private void compareWithEarlier(int row, SlotRequest.Pusch grant, int kind, int start, int end) {
+        boolean inSecondPool = slot.features.pools && grant.secondPool;
+        int better = 0;
+        int conflicts = 0;
+        for (int earlier = 0; earlier < row; earlier++) {
+            Pusch other = rows[earlier];
+            boolean otherInSecondPool = Bits.has(secondPool, earlier);
+            boolean wins = order(kind, grant.cell, start, inSecondPool) < order(other.kind, other.cell, other.start, otherInSecondPool);
+            boolean overlaps = start < other.end && other.start < end;
+            boolean samePool = inSecondPool == otherInSecondPool;
+            boolean conflict = overlaps && grant.cell == other.cell && (samePool || !slot.ue.twoPanels);
+            other.better |= Bits.onlyIf(wins, row);
+            other.conflicts |= Bits.onlyIf(conflict, row);
+            better |= Bits.onlyIf(!wins, earlier);
+            conflicts |= Bits.onlyIf(conflict, earlier);
+            poolsOverlap |= overlaps && !samePool && isScheduled(grant.grant) && Bits.has(scheduled, earlier);
+        }
+        rows[row].better |= better;
+        rows[row].conflicts |= conflicts;
+    }
+
+    /** Aperiodic CSI first, then scheduled before configured, the lowest cell, the earliest, pool 0. */
+    private static int order(int kind, int cell, int start, boolean inSecondPool) {
+        return ((kind << 5 | cell) << 17 | start) << 1 | (inSecondPool ? 1 : 0);
+    }
+
+    private int pucchSymbolsBetween(int start, int end) {
+        Numerology numerology = slot.ue.numerology;
+        int slotStart = instants.symbolNumber(slot.request.slot, 0, numerology);
+        int first = instants.symbolAt(start, numerology) - slotStart;
+        int afterLast = instants.symbolAt((end - 1) & Instants.LAST, numerology) + 1 - slotStart;
         return Bits.below(withinSlot(afterLast)) & ~Bits.below(withinSlot(first));
     }
 
     private static int withinSlot(int symbol) {
         return Math.min(Math.max(symbol, 0), 14);
-    }
-
-    int overlapping(int symbols) {
-        int set = 0;
-        for (int row = 0; row < count; row++) {
-            set |= Bits.onlyIf(Bits.meet(rows[row].symbols, symbols), row);
-        }
-        return set;
-    }
-
-    int smallestMu(int set) {
-        int mu = Instants.FINEST_MU;
-        for (int row = 0; row < count; row++) {
-            mu = Math.min(mu, Bits.has(set, row) ? rows[row].mu : Instants.FINEST_MU);
-        }
-        return mu;
     }
 }

@@ -3,166 +3,138 @@ package dev.ucimux.internal.kernel;
 import dev.ucimux.internal.hw.Loops;
 import dev.ucimux.internal.records.SlotRequest;
 import dev.ucimux.internal.records.SlotResult;
-import dev.ucimux.internal.records.SlotResult.Leading;
-import dev.ucimux.internal.records.UeContext;
+import dev.ucimux.internal.records.SlotResult.Uci;
 import dev.ucimux.internal.tables.BetaTables;
-import dev.ucimux.model.Grant;
+import dev.ucimux.model.DropReason;
 
 /**
- * Q' of each UCI type on each PUSCH (TS 38.212 6.3.2.4.1). One divider serves them all: a PUSCH takes a turn for
- * HARQ-ACK, for its reservation, for Part 1, and for Part 2 up to each level. Its last turn leaves the right row.
+ * Q' of each place on each PUSCH (TS 38.212 6.3.2.4.1). One divider serves them all: a PUSCH takes a turn for its first
+ * place, for the reservation, for its second, and for its third up to each level. Its last turn leaves the right row.
  */
 final class RateMatching implements Loops.NestedBody {
-    private static final int LEADING = 0;
+    private static final int FIRST = 0;
     private static final int RESERVED = 1;
-    private static final int PART1 = 2;
-    private static final int FIRST_LEVEL = 3;
+    private static final int SECOND = 2;
+    private static final int THIRD = 3;
 
-    private final SlotState slot;
-    private final UciKernel kernel;
-    private final SlotResult.Share keptPart2 = new SlotResult.Share();
-    private int leadingNeed;
-    private int reservedNeed;
-    private int part1Need;
+    private final Uplink uplink;
+    private final Settlement settled;
+    private final Routing routing;
+    private final BetaChoice betas;
+    private final PuschLoad load;
+    private int firstBeta;
+    private int firstSymbols;
+    private int reservedSymbols;
+    private int secondBeta;
+    private int secondNeed;
+    private int thirdBeta;
+    private int thirdSymbols;
+    private int thirdBits;
+    /** Up to the level of this turn. */
     private int part2Bits;
-    private int keptPart2Bits;
 
-    RateMatching(UciKernel kernel) {
-        this.kernel = kernel;
-        slot = kernel.slot;
+    RateMatching(Uplink uplink, Settlement settled, Routing routing) {
+        this.uplink = uplink;
+        this.settled = settled;
+        this.routing = routing;
+        betas = new BetaChoice(uplink.slot);
+        load = new PuschLoad(uplink, settled, routing);
     }
 
     /** Returns the number of turns for each PUSCH. */
     int begin() {
-        leadingNeed = 0;
-        reservedNeed = 0;
-        part1Need = 0;
+        firstBeta = 0;
+        firstSymbols = 0;
+        reservedSymbols = 0;
+        secondBeta = 0;
+        secondNeed = 0;
+        thirdBeta = 0;
+        thirdSymbols = 0;
+        thirdBits = 0;
         part2Bits = 0;
-        keptPart2Bits = 0;
-        keptPart2.set(0, 0);
-        int movedLevels = kernel.loads.anyPart2 ? 1 + 2 * kernel.reports.count : 0;
-        return FIRST_LEVEL + Math.max(kernel.puschs.mostLevels, movedLevels);
+        int movedLevels = settled.anyPart2 ? 1 + 2 * uplink.reports.count : uplink.slot.muxesPriorities() ? 1 : 0;
+        return THIRD + Math.max(uplink.puschs.mostLevels, movedLevels);
     }
 
     @Override
     public void run(int index, int turn) {
-        SlotRequest.Pusch pusch = slot.request.puschs[index];
-        UeContext.Betas offsets = BetaChoice.offsets(slot.ue, pusch);
-        int harqAckBits = Bits.has(kernel.loads.withHarqAck, index) ? kernel.codebook.bits : 0;
-        int grantBits = pusch.cgUciBits + pusch.utoUciBits;
-        int part1Bits = pusch.part1Bits + kernel.reports.part1Bits(kernel.loads.reports[index]);
-        int levelBits = turn < FIRST_LEVEL ? 0 : levelBits(index, turn - FIRST_LEVEL);
-        part2Bits = turn == LEADING ? 0 : (part2Bits + levelBits) & SlotResult.MOST_CSI_BITS;
+        SlotRequest.Pusch pusch = uplink.slot.request.puschs[index];
+        load.select(index, pusch);
+        int levelBits = turn < THIRD ? 0 : load.levelBits(pusch, turn - THIRD);
+        part2Bits = turn == FIRST ? 0 : (part2Bits + levelBits) & SlotResult.MOST_CSI_BITS;
 
-        int leadingBeta = BetaChoice.leading(slot.ue, offsets, pusch, harqAckBits);
-        int part1Beta = BetaChoice.part1(offsets, part1Bits);
-        int part2Beta = BetaChoice.part2(offsets, part2Bits);
-        int bits = switch (turn) {
-            case LEADING -> harqAckBits + grantBits;
-            case RESERVED -> 2;
-            case PART1 -> part1Bits;
-            default -> part2Bits;
-        };
-        // Wherever a reservation counts, the leading offset is the one for up to 2 bits.
-        int beta = turn < PART1 ? leadingBeta : turn == PART1 ? part1Beta : part2Beta;
-
+        Uci type = turn < SECOND ? load.first : turn == SECOND ? load.second : load.third;
+        boolean isPart2 = type == Uci.CSI_PART2;
+        int bits = turn == RESERVED ? 2 : isPart2 ? part2Bits : load.bitsOf(type);
+        int beta = betas.of(pusch, type, bits);
+        int need = need(pusch, bits, beta, isPart2);
         boolean hasUlSch = pusch.codeBlockBits > 0;
-        int uciSymbols = Bits.below(pusch.symbols.length) << pusch.symbols.start & ~pusch.dmrsSymbols & Bits.below(14);
-        int res = 12 * pusch.prbs * Integer.bitCount(uciSymbols);
-        int resAfterDmrs = 12 * pusch.prbs * Integer.bitCount(uciSymbols & -Integer.lowestOneBit(pusch.dmrsSymbols));
-        int need = need(pusch, bits, beta, res, turn >= FIRST_LEVEL);
-        if (turn < PART1) {
-            int capped = Math.min(need, scaled(pusch, resAfterDmrs));
-            leadingNeed = turn == LEADING ? capped : leadingNeed;
-            reservedNeed = turn == RESERVED ? capped : reservedNeed;
-        }
-        part1Need = turn == PART1 ? need : part1Need;
-
-        boolean reserves = harqAckBits <= 2 && grantBits == 0;
-        int room = hasUlSch ? scaled(pusch, res) : res;
-        int part1Room = Math.max(room - (reserves ? reservedNeed : leadingNeed), 0);
-        int part1Symbols = Math.min(part1Need, part1Room);
-        int part2Room = Math.max((reserves ? room : part1Room) - part1Symbols, 0);
-        if (turn == LEADING) {
-            keptPart2Bits = 0;
-            keptPart2.set(0, 0);
-        } else if (part2Bits > 0 && need <= part2Room) {
-            keptPart2Bits = part2Bits;
-            keptPart2.set(part2Beta, hasUlSch ? need : part2Room);
+        int room = hasUlSch ? scaled(pusch, pusch.typeB ? pusch.nominalRes : pusch.res) : pusch.res;
+        if (turn < SECOND) {
+            int symbols = Math.min(need, hasUlSch && pusch.typeB ? room : scaled(pusch, pusch.resAfterDmrs));
+            firstBeta = turn == FIRST ? beta : firstBeta;
+            firstSymbols = turn == FIRST ? symbols : firstSymbols;
+            reservedSymbols = turn == RESERVED ? symbols : reservedSymbols;
+        } else if (turn == SECOND) {
+            secondBeta = beta;
+            secondNeed = need;
         }
 
-        SlotResult.Pusch row = slot.result.puschs[index];
-        clear(row, index);
-        if (row.cancelledBySr || row.cancelledForCgUci || (harqAckBits == 0 && grantBits == 0 && part1Bits == 0)) {
-            return;
+        int secondRoom = Math.max(room - (load.reserves ? reservedSymbols : firstSymbols), 0);
+        int secondSymbols = Math.min(secondNeed, secondRoom);
+        int thirdRoom = Math.max((load.reserves ? room : secondRoom) - secondSymbols, 0);
+        if (turn == FIRST) {
+            thirdBits = 0;
+        } else if (turn >= THIRD && bits > 0 && (need <= thirdRoom || !isPart2)) {
+            thirdBits = bits;
+            thirdBeta = beta;
+            thirdSymbols = hasUlSch ? Math.min(need, thirdRoom) : thirdRoom;
         }
-        boolean part1Fills = !hasUlSch && keptPart2Bits == 0;
-        row.harqAckBits = harqAckBits;
-        row.part1Bits = part1Bits;
-        row.part2Bits = keptPart2Bits;
-        row.part2Omitted = keptPart2Bits != part2Bits;
-        row.reserved = reserves ? reservedNeed : 0;
-        if (harqAckBits == 0 && grantBits > 0) {
-            row.leadingType = pusch.cgUciBits > 0 ? Leading.CG_UCI : Leading.UTO_UCI;
-        }
-        if (part1Fills && reserves) {
-            // TS 38.212 6.3.2.1.1 pads HARQ-ACK to 2 bits.
-            row.leading.set(leadingBeta, reservedNeed);
-        } else if (harqAckBits > 0 || grantBits > 0) {
-            row.leading.set(leadingBeta, leadingNeed);
-        }
-        if (part1Bits > 0) {
-            row.part1.set(part1Beta, part1Fills ? part1Room : part1Symbols);
-        }
-        row.part2.set(keptPart2.betaX40, keptPart2.qPrime);
+        boolean secondFills = !hasUlSch && thirdBits == 0;
+        describe(uplink.slot.result.puschs[index], index, secondFills, secondFills ? secondRoom : secondSymbols);
     }
 
     /**
      * The symbols that a payload asks for, saturated. For Part 2 without UL-SCH it is instead the fewest at which its
      * code rate is below R / beta (TS 38.214 5.2.3).
      */
-    private static int need(SlotRequest.Pusch pusch, int bits, int beta, int res, boolean isPart2) {
+    private static int need(SlotRequest.Pusch pusch, int bits, int beta, boolean isPart2) {
         boolean hasUlSch = pusch.codeBlockBits > 0;
         boolean strictly = isPart2 && !hasUlSch;
+        int res = (pusch.typeB ? pusch.nominalRes : pusch.res) << pusch.tbSlotsLog2;
         long dividend = (long) Payloads.withCrc(bits) * beta * (hasUlSch ? res : 2048);
         int data = hasUlSch ? pusch.codeBlockBits : pusch.codeRateX2048 * (pusch.qm * (strictly ? pusch.layers : 1));
         int divisor = BetaTables.SCALE * data;
         return (int) Math.min((dividend + (strictly ? divisor : divisor - 1)) / divisor, SlotResult.MOST_Q_PRIME);
     }
 
+    /** ceil(alpha M), but no more than the PUSCH has. */
     private int scaled(SlotRequest.Pusch pusch, int res) {
-        return (res * (pusch.grant == Grant.DCI_0_2 ? slot.ue.alphaDci02X100 : slot.ue.alphaX100) + 99) / 100;
+        return Math.min((res * betas.offsets(pusch).alphaX100 + 99) / 100, pusch.res);
     }
 
-    private int levelBits(int index, int level) {
-        SlotRequest request = slot.request;
-        SlotRequest.Pusch pusch = request.puschs[index];
-        int row = pusch.firstLevel + level;
-        if (level < pusch.levelCount && row < Math.min(request.levelCount, request.levels.length)) {
-            return request.levels[row].bits;
-        }
-        PuschLoads loads = kernel.loads;
-        int moved = loads.reports[index];
-        int bits = level == 0 ? kernel.reports.sharedBits(moved & loads.keptShared) : 0;
-        for (int rank = 0; rank < kernel.reports.count; rank++) {
-            Reports.Report report = kernel.reports.ranked[rank];
-            bits |= level == 2 * rank + 1 && Bits.has(moved & loads.keptFirst, rank) ? report.firstBits : 0;
-            bits |= level == 2 * rank + 2 && Bits.has(moved & loads.keptSecond, rank) ? report.secondBits : 0;
-        }
-        return bits;
-    }
+    private void describe(SlotResult.Pusch row, int index, boolean secondFills, int secondSymbols) {
+        boolean carries = !load.isEmpty() && !Bits.has(routing.cancelled(), index);
+        boolean hasPart2Place = load.third == Uci.CSI_PART2;
+        // TS 38.212 6.3.2.1.1 pads HARQ-ACK to 2 bits.
+        boolean padded = secondFills && load.reserves;
+        Uci first = padded && load.first == Uci.NONE ? Uci.HARQ_ACK : load.first;
+        row.sidelink = carries && load.sidelink;
+        row.harqAckBits = carries ? load.harqAckBits : 0;
+        row.otherPriorityBits = carries ? load.otherPriorityBits : 0;
+        row.part1Bits = carries ? load.part1Bits : 0;
+        row.part2Bits = carries && hasPart2Place ? thirdBits : 0;
+        row.reserved = carries && load.reserves ? reservedSymbols : 0;
+        row.first.set(carries ? first : Uci.NONE, firstBeta, padded ? reservedSymbols : firstSymbols);
+        row.second.set(carries ? load.second : Uci.NONE, secondBeta, secondSymbols);
+        row.third.set(carries && thirdBits > 0 ? load.third : Uci.NONE, thirdBeta, thirdSymbols);
 
-    private void clear(SlotResult.Pusch row, int index) {
-        row.cancelledBySr = Bits.has(kernel.choice.cancelledBySr, index);
-        row.cancelledForCgUci = Bits.has(kernel.choice.cancelledForCgUci, index);
-        row.part2Omitted = false;
-        row.harqAckBits = 0;
-        row.part1Bits = 0;
-        row.part2Bits = 0;
-        row.reserved = 0;
-        row.leadingType = Leading.HARQ_ACK;
-        row.leading.set(0, 0);
-        row.part1.set(0, 0);
-        row.part2.set(0, 0);
+        row.fate.clear();
+        row.fate.dropIf(hasPart2Place && thirdBits != part2Bits, DropReason.PART2_PUSCH_CAPACITY);
+        row.fate.dropIf(!hasPart2Place && part2Bits > 0, DropReason.PART2_NO_PLACE);
+        row.fate.dropIf(Bits.has(routing.cancelledByPriority, index), DropReason.PUSCH_LOW_PRIORITY);
+        row.fate.dropIf(Bits.has(routing.cancelledForCgUci, index), DropReason.PUSCH_CG_UCI);
+        row.fate.dropIf(Bits.has(routing.cancelledBySr, index), DropReason.PUSCH_POSITIVE_SR);
+        row.fate.dropIf(Bits.has(routing.cancelledByRepetition, index), DropReason.PUSCH_REPETITION);
     }
 }

@@ -1,98 +1,147 @@
 package dev.ucimux.internal.kernel;
 
 import dev.ucimux.internal.records.Filled;
-import dev.ucimux.internal.records.Resource;
+import dev.ucimux.internal.records.SlotResult;
+import dev.ucimux.kernel.Profile;
 
 /**
- * The set Q of TS 38.213 9.2.5, with a fixed place for each resource: HARQ-ACK, two for CSI, then one for each SR. A
- * merged resource takes the first place of its group; one of SRs alone, that of the SR whose resource it is.
+ * The set Q of TS 38.213 9.2.5, with a fixed place for each resource: the codebooks, two for CSI, then the SRs by id. A
+ * merged resource takes the first place of its group; one of SRs alone, that of the SR whose resource it is. So a set
+ * of codebooks is also the set of their places.
  */
 final class SetQ {
-    static final int HARQ_ACK = 0;
-    static final int FIRST_CSI = 1;
-    static final int SECOND_CSI = 2;
-    static final int FIRST_SR = 3;
-
-    /** The places before {@link #FIRST_SR}. */
-    final Entry[] entries = Filled.with(new Entry[FIRST_SR], Entry::new);
-    /** For each SR's place, the SRs that are on its resource. */
-    final int[] srsWith;
+    final Entry[] entries;
+    final int firstCsi;
+    final int firstSr;
+    final int codebookPlaces;
 
     int occupied;
+    int high;
+    int sidelink;
+    int repeating;
+    /** Those that have taken in another. */
     int merged;
-    /** The symbols that several resources have. */
-    int contested;
 
-    private final Srs srs;
-
-    SetQ(Srs srs) {
-        this.srs = srs;
-        srsWith = new int[srs.places.length];
+    SetQ(Profile profile) {
+        firstCsi = profile.harqAcks();
+        firstSr = firstCsi + SlotResult.CSI_PLACES;
+        codebookPlaces = Bits.below(firstCsi);
+        entries = Filled.with(new Entry[firstSr + profile.srs()], Entry::new);
     }
 
-    int mostPlaces() {
-        return FIRST_SR + srsWith.length;
+    void begin() {
+        occupied = 0;
+        high = 0;
+        sidelink = 0;
+        repeating = 0;
+        merged = 0;
+        for (Entry entry : entries) {
+            entry.clear();
+        }
     }
 
-    int places() {
-        return FIRST_SR + srs.count;
+    /** The places of priority 0 or 1, in neither of which sidelink is. */
+    int ofPriority(boolean isHigh) {
+        return occupied & (isHigh ? high : ~(high | sidelink));
     }
 
-    /** 0 for an empty place. */
-    int symbols(int place) {
-        int symbols = place < FIRST_SR ? entries[place].resource.symbols : srs.places[place - FIRST_SR].symbols;
-        return Bits.has(occupied, place) ? symbols : 0;
-    }
-
+    /** Includes empty places: combine it with a set of occupied ones. */
     int overlapping(int symbols) {
         int set = 0;
-        for (int place = 0; place < places(); place++) {
-            set |= Bits.onlyIf(Bits.meet(symbols(place), symbols), place);
+        for (int place = 0; place < entries.length; place++) {
+            set |= Bits.onlyIf(Bits.meet(entries[place].on.symbols, symbols), place);
         }
         return set;
     }
 
     int symbolsOf(int set) {
         int symbols = 0;
-        for (int place = 0; place < places(); place++) {
-            symbols |= Bits.has(set, place) ? symbols(place) : 0;
+        for (int place = 0; place < entries.length; place++) {
+            symbols |= Bits.has(set, place) ? entries[place].on.symbols : 0;
         }
         return symbols;
     }
 
-    void findContested() {
+    /** The symbols that several of these places have. */
+    int contested(int set) {
         int taken = 0;
-        contested = 0;
-        for (int place = 0; place < places(); place++) {
-            contested |= taken & symbols(place);
-            taken |= symbols(place);
+        int contested = 0;
+        for (int place = 0; place < entries.length; place++) {
+            int symbols = Bits.has(set, place) ? entries[place].on.symbols : 0;
+            contested |= taken & symbols;
+            taken |= symbols;
         }
+        return contested;
+    }
+
+    /** Those of a set that start first. */
+    int earliest(int set) {
+        return set & overlapping(Integer.lowestOneBit(symbolsOf(set)));
     }
 
     /** Gives the UCI and the span of all of these places together. */
     void pool(int set, Entry pooled) {
-        int loneSrs = 0;
-        for (int sr = 0; sr < srs.count; sr++) {
-            loneSrs |= Bits.has(set, FIRST_SR + sr) ? srsWith[sr] : 0;
-        }
-        pooled.srs = loneSrs;
-        pooled.reports = 0;
-        pooled.span = srs.symbolsOf(loneSrs);
-        for (int place = 0; place < FIRST_SR; place++) {
-            if (Bits.has(set, place)) {
-                pooled.srs |= entries[place].srs;
-                pooled.reports |= entries[place].reports;
-                pooled.span |= entries[place].span;
-            }
+        pooled.codebooks = codebooksOf(set);
+        pooled.reports = reportsOf(set);
+        pooled.srs = 0;
+        pooled.span = 0;
+        for (int place = 0; place < entries.length; place++) {
+            pooled.srs |= Bits.has(set, place) ? entries[place].srs : 0;
+            pooled.span |= Bits.has(set, place) ? entries[place].span : 0;
         }
     }
 
+    int codebooksOf(int set) {
+        int codebooks = 0;
+        for (int place = 0; place < firstCsi; place++) {
+            codebooks |= Bits.has(set, place) ? entries[place].codebooks : 0;
+        }
+        return codebooks;
+    }
+
+    int reportsOf(int set) {
+        int reports = 0;
+        for (int place = 0; place < firstSr; place++) {
+            reports |= Bits.has(set, place) ? entries[place].reports : 0;
+        }
+        return reports;
+    }
+
+    /** Has at least the SR that each place conveys, since an SR's place is kept by no other. */
+    int conveyableSrsOf(int set) {
+        int srs = set >> firstSr;
+        for (int place = 0; place < firstSr; place++) {
+            srs |= Bits.has(set, place) ? entries[place].srs : 0;
+        }
+        return srs;
+    }
+
+    /** The places that hold one of these SRs, if each is the best of its entry. */
+    int holding(int srs) {
+        int set = srs << firstSr;
+        for (int place = 0; place < firstSr; place++) {
+            set |= Bits.onlyIf(Bits.meet(entries[place].srs, srs), place);
+        }
+        return set & occupied;
+    }
+
+    /** The places with a codebook of each priority. */
+    int mixed() {
+        int set = 0;
+        for (int place = 0; place < firstCsi; place++) {
+            set |= Bits.onlyIf(Bits.several(entries[place].codebooks), place);
+        }
+        return set & high & occupied;
+    }
+
     /** Gives the resource of the only member. */
-    void resourceOf(int single, Resource resource) {
-        srs.resourceOf(single >> FIRST_SR, resource);
-        for (int place = 0; place < FIRST_SR; place++) {
+    void placementOf(int single, Placement placement) {
+        placement.clear();
+        for (int place = 0; place < entries.length; place++) {
             if (Bits.has(single, place)) {
-                resource.copyFrom(entries[place].resource);
+                placement.name |= entries[place].on.name;
+                placement.format |= entries[place].on.format;
+                placement.symbols |= entries[place].on.symbols;
             }
         }
     }

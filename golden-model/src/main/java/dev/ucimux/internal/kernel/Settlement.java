@@ -1,111 +1,132 @@
 package dev.ucimux.internal.kernel;
 
 import dev.ucimux.internal.hw.Loops;
+import dev.ucimux.internal.records.Resource;
 import dev.ucimux.internal.records.SlotResult;
 import dev.ucimux.internal.tables.UciSizes;
-import dev.ucimux.model.Reason;
 
-/** Takes the entries of the final Q in order of time: each is sent, moves to a PUSCH, or has nothing to send. */
+/** Settles the payload of one final entry in each turn, and describes the PUCCH that it would be. */
 final class Settlement implements Loops.Body {
-    int sent;
-    int timed;
-    private final SlotState slot;
-    private final UciKernel kernel;
+    /** m_CS by the values of two bits (TS 38.213 Table 9.2.3-4). */
+    private static final int[] SHIFT_OF_TWO_BITS = {0, 3, 9, 6};
+
+    /** Sets of places. An idle entry has nothing left to send. */
+    int idle;
+
+    int onLongFormat;
+    int overfullFormat4;
+    int conveyedSrs;
+    /** Sets of reports: those that keep their Part 1, and each level of their Part 2. */
+    int keptReports;
+
+    int keptShared;
+    int keptFirst;
+    int keptSecond;
+    boolean anyPart2;
+
+    private final Uplink uplink;
+    private final SetQ q;
     private final Entry entry = new Entry();
     private final PucchPayload payload;
-    private int startsLeft;
-    private int sentLong;
-    private boolean severalAperiodic;
-    private boolean format4Overfull;
+    private int placesLeft;
 
-    Settlement(UciKernel kernel) {
-        this.kernel = kernel;
-        slot = kernel.slot;
-        payload = new PucchPayload(kernel.reports);
+    Settlement(Uplink uplink) {
+        this.uplink = uplink;
+        q = uplink.q;
+        payload = new PucchPayload(uplink.reports, uplink.slot.features);
     }
 
     /** Returns the number of turns. */
     int begin() {
-        sent = 0;
-        timed = 0;
-        sentLong = 0;
-        severalAperiodic = false;
-        format4Overfull = false;
-        startsLeft = 0;
-        for (int place = 0; place < kernel.q.places(); place++) {
-            int symbols = kernel.q.symbols(place);
-            startsLeft |= symbols & ~(symbols << 1);
-        }
-        return Math.min(Integer.bitCount(startsLeft), kernel.q.mostPlaces());
+        placesLeft = uplink.active();
+        idle = q.occupied & ~placesLeft;
+        onLongFormat = 0;
+        overfullFormat4 = 0;
+        conveyedSrs = 0;
+        keptReports = 0;
+        keptShared = 0;
+        keptFirst = 0;
+        keptSecond = 0;
+        anyPart2 = false;
+        return Integer.bitCount(placesLeft);
     }
 
     @Override
-    public void run(int row) {
-        int start = Integer.lowestOneBit(startsLeft);
-        startsLeft &= startsLeft - 1;
-        int place = kernel.q.overlapping(start);
-        kernel.q.pool(place, entry);
-        kernel.q.resourceOf(place, entry.resource);
-        boolean hasHarqAck = Bits.has(place, SetQ.HARQ_ACK);
-        int harqAckBits = hasHarqAck ? kernel.codebook.bits : 0;
-        int conveyed = kernel.srs.conveyed(entry.srs);
-        payload.fit(entry, harqAckBits, hasHarqAck && !kernel.codebook.sps);
-        describe(slot.result.pucchs[row], harqAckBits, conveyed);
+    public void run(int turn) {
+        int place = Integer.lowestOneBit(placesLeft);
+        SlotResult.Pucch row = uplink.slot.result.pucchs[Bits.first(placesLeft, q.entries.length)];
+        placesLeft &= placesLeft - 1;
+        q.pool(place, entry);
+        q.placementOf(place, entry.on);
+        int own = place & q.codebookPlaces;
+        int conveyed = uplink.srs.conveyed(entry.srs);
+        Resource resource = uplink.resources.named(entry.on.name);
 
-        SlotResult.Group group = slot.result.groups[row];
-        kernel.timeline.check(entry.span, Bits.meet(place, kernel.q.merged), hasHarqAck, group);
-        timed |= Bits.onlyIf(group.conditions != 0, row);
-
-        kernel.drops.srsOutranked |= entry.srs & kernel.srs.positive & ~conveyed;
-        kernel.drops.reportsOverCodeRate |= entry.reports & ~payload.keptReports;
-        kernel.drops.part2OverCodeRate |= payload.cutReports;
-        if (hasHarqAck || conveyed != 0 || payload.keptReports != 0) {
-            int candidates = kernel.choice.candidates(entry.resource.symbols);
-            if (candidates == 0) {
-                send(row);
-            } else {
-                move(candidates, hasHarqAck, conveyed);
-            }
+        row.harqAckBits = uplink.codebooks.bitsOf(own);
+        row.otherPriorityBits = uplink.slot.features.twoPriorities ? uplink.codebooks.bitsOf(entry.codebooks & ~own) : 0;
+        row.srBits = entry.on.format >= 2 ? Payloads.srBits(entry.srs) : 0;
+        int fixedBits = row.harqAckBits + row.srBits;
+        payload.clear(resource.prbs);
+        if (entry.on.format >= 2) {
+            boolean answersDci = Bits.meet(own, ~uplink.codebooks.sps);
+            payload.fit(uplink.resources.large(entry.on.name), entry.reports, fixedBits, row.otherPriorityBits, answersDci);
         }
+        describe(row, place, resource, conveyed);
+        cyclicShift(row, own, conveyed != 0);
+
+        int sentBits = Payloads.withCrc(fixedBits + payload.part1Bits) + Payloads.withCrc(payload.part2Bits + row.otherPriorityBits);
+        overfullFormat4 |= entry.on.format == 4 && sentBits > UciSizes.MAX_FORMAT4_BITS ? place : 0;
+        onLongFormat |= entry.on.isLong() ? place : 0;
+        idle |= own == 0 && conveyed == 0 && payload.keptReports == 0 ? place : 0;
+        keep(conveyed);
     }
 
-    /** What TS 38.213 9 and 9.2, and TS 38.214 5.2.4, do not expect. */
-    void end() {
-        slot.refuseIf(severalAperiodic, Reason.SEVERAL_APERIODIC_CSI);
-        slot.refuseIf(format4Overfull, Reason.FORMAT4_PAYLOAD);
-        slot.refuseIf(Integer.bitCount(sent) > 2, Reason.TOO_MANY_PUCCHS);
-        slot.refuseIf(Bits.several(sentLong), Reason.TWO_LONG_PUCCHS);
+    private void keep(int conveyed) {
+        conveyedSrs |= conveyed;
+        keptReports |= payload.keptReports;
+        keptShared |= payload.keptShared;
+        keptFirst |= payload.keptFirst;
+        keptSecond |= payload.keptSecond;
+        anyPart2 |= payload.part2Bits > 0;
+        uplink.drops.srsOutranked |= entry.srs & uplink.srs.positive & ~conveyed;
+        uplink.drops.reportsOverCodeRate |= entry.reports & ~payload.keptReports;
+        uplink.drops.part2OverCodeRate |= payload.cutReports;
     }
 
-    private void send(int row) {
-        sent |= 1 << row;
-        sentLong |= Bits.onlyIf(entry.resource.isLong(), row);
-        format4Overfull |= entry.resource.format == 4 && payload.bitsWithCrcs > UciSizes.MAX_FORMAT4_BITS;
+    private void describe(SlotResult.Pucch row, int place, Resource resource, int conveyed) {
+        row.resourceId = resource.id;
+        row.format = Math.min(entry.on.format, 4);
+        row.start = Bits.first(entry.on.symbols, 14);
+        row.length = Integer.bitCount(entry.on.symbols);
+        row.prbs = payload.prbs;
+        row.high = Bits.meet(place, q.high);
+        row.sidelink = Bits.meet(place, q.sidelink);
+        row.repetitionsLog2 = Bits.meet(place, q.repeating) ? resource.repetitionsLog2 : 0;
+        row.positiveSr = uplink.srs.idOf(conveyed);
+        row.reports = payload.keptReports;
+        row.part1Bits = payload.part1Bits;
+        row.part2Bits = payload.part2Bits;
     }
 
-    private void move(int candidates, boolean hasHarqAck, int conveyed) {
-        int pusch = kernel.choice.best(candidates);
-        severalAperiodic |= Bits.several(candidates & kernel.puschs.withAperiodicCsi);
-        kernel.drops.srsOnPusch |= conveyed;
-        kernel.loads.withHarqAck |= hasHarqAck ? pusch : 0;
-        if (Bits.meet(pusch, kernel.puschs.withReports)) {
-            kernel.drops.reportsDisplaced |= payload.keptReports;
+    /** TS 38.213 9.2.3, 9.2.4, 9.2.5.1 and 9.2.5.3. */
+    private void cyclicShift(SlotResult.Pucch row, int own, boolean positiveSr) {
+        boolean mixed = row.otherPriorityBits > 0;
+        int values = mixed ? (valuesOf(own) & 1) << 1 | (valuesOf(entry.codebooks & ~own) & 1) : valuesOf(own);
+        row.hasCyclicShift = entry.on.format == 0 && !Bits.meet(entry.codebooks, ~uplink.codebooks.withValues);
+        if (!row.hasCyclicShift || own == 0) {
+            row.cyclicShift = 0;
+        } else if (row.harqAckBits == 1 && !mixed) {
+            row.cyclicShift = 6 * (values & 1) + (positiveSr ? 3 : 0);
         } else {
-            kernel.loads.addReports(pusch, payload);
+            row.cyclicShift = SHIFT_OF_TWO_BITS[values] + (positiveSr ? 1 : 0);
         }
     }
 
-    private void describe(SlotResult.Pucch pucch, int harqAckBits, int conveyed) {
-        pucch.resourceId = entry.resource.id;
-        pucch.format = entry.resource.format;
-        pucch.start = Math.min(Integer.numberOfTrailingZeros(entry.resource.symbols), 13);
-        pucch.length = Integer.bitCount(entry.resource.symbols);
-        pucch.prbs = payload.prbs;
-        pucch.harqAckBits = harqAckBits;
-        pucch.srBits = payload.srBits;
-        pucch.positiveSr = kernel.srs.idOf(conveyed);
-        pucch.reports = payload.keptReports;
-        pucch.part1Bits = payload.part1Bits;
-        pucch.part2Bits = payload.part2Bits;
+    private int valuesOf(int codebook) {
+        int values = 0;
+        for (int row = 0; row < q.firstCsi; row++) {
+            values |= Bits.has(codebook, row) ? uplink.codebooks.rows[row].values : 0;
+        }
+        return values;
     }
 }

@@ -6,16 +6,24 @@ import dev.ucimux.internal.records.UeContext;
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.Reason;
 
-/** The records of the slot being decided, and the first reason, if any, why it has no outcome. */
+/** The records of the slot being decided, and the reason, if any, why it has no outcome. */
 final class SlotState {
+    private static final Reason[] REASONS = Reason.values();
+
+    final Features features;
     UeContext ue = new UeContext();
     SlotRequest request;
     SlotResult result;
     boolean refused;
     Reason reason = Reason.NO_RESOURCE_SET;
     boolean danglingId;
+    /** Only the context knows the priority of an SR. */
+    boolean usesPriority1;
+
+    private int reasonsInStep;
 
     SlotState(Profile profile) {
+        features = new Features(profile);
         request = new SlotRequest(profile);
         result = new SlotResult(profile);
     }
@@ -27,13 +35,43 @@ final class SlotState {
         refused = false;
         reason = Reason.NO_RESOURCE_SET;
         danglingId = false;
+        usesPriority1 = false;
+        reasonsInStep = 0;
     }
 
     /** The rest of the procedure still runs, as hardware does, but its outcome is not reported. */
+    @SuppressWarnings("EnumOrdinal") // Their order is their precedence.
     void refuseIf(boolean condition, Reason why) {
-        if (condition && !refused) {
+        reasonsInStep |= Bits.onlyIf(condition, why.ordinal());
+    }
+
+    /** The earliest step that has a reason gives it; within a step, the first in their order. */
+    void endStep() {
+        if (!refused && reasonsInStep != 0) {
             refused = true;
-            reason = why;
+            reason = REASONS[Integer.numberOfTrailingZeros(reasonsInStep)];
         }
+        reasonsInStep = 0;
+    }
+
+    int pucchMu() {
+        return ue.numerology.mu;
+    }
+
+    UeContext.Priority priority(boolean high) {
+        return high ? ue.high : ue.low;
+    }
+
+    boolean muxesPriorities() {
+        return features.twoPriorities && ue.muxPriorities;
+    }
+
+    boolean hasSeparateFeedback() {
+        return features.pools && ue.separateFeedback;
+    }
+
+    /** 0 without sub-slots. */
+    int subslotLength(boolean high) {
+        return features.subslots ? priority(high).subslotLength : 0;
     }
 }

@@ -1,94 +1,70 @@
 package dev.ucimux.internal.kernel;
 
-import dev.ucimux.internal.records.Filled;
-import dev.ucimux.internal.records.Resource;
+import dev.ucimux.internal.records.UeContext;
 import dev.ucimux.kernel.Profile;
 
-/** The slot's SR occasions, in places by ascending id. Its sets are sets of places. */
+/** The slot's SR occasions, numbered by ascending id. Its sets are sets of those numbers. */
 final class Srs {
-    /** One occasion. */
-    static final class Sr {
-        int id;
-        int resourceId;
-        int symbols;
-    }
-
-    final Sr[] places;
+    final int[] ages;
     int count;
     int positive;
     int onFormat1;
     private final SlotState slot;
+    private final SetQ q;
+    private int linkRecovery;
     private int idsLeft;
 
-    Srs(Profile profile, SlotState slot) {
+    Srs(Profile profile, SlotState slot, SetQ q) {
         this.slot = slot;
-        places = Filled.with(new Sr[profile.srs()], Sr::new);
+        this.q = q;
+        ages = new int[profile.srs()];
     }
 
     void begin() {
         idsLeft = slot.request.srOccasions;
-        count = Math.min(Integer.bitCount(idsLeft), places.length);
+        count = Math.min(Integer.bitCount(idsLeft), ages.length);
         positive = 0;
         onFormat1 = 0;
-        for (Sr sr : places) {
-            sr.id = 0;
-            sr.resourceId = 0;
-            sr.symbols = 0;
+        linkRecovery = 0;
+        for (int sr = 0; sr < ages.length; sr++) {
+            ages[sr] = 0;
         }
     }
 
-    void gather(int place) {
-        int row = Math.min(Integer.numberOfTrailingZeros(idsLeft), slot.ue.srs.length - 1);
+    void gather(int sr) {
+        int row = Integer.numberOfTrailingZeros(idsLeft) & 7;
         idsLeft &= idsLeft - 1;
-        if (place < count) {
-            Resource resource = slot.ue.srs[row];
-            places[place].id = row + 1;
-            places[place].resourceId = resource.id;
-            places[place].symbols = resource.symbols;
-            positive |= Bits.onlyIf(Bits.has(slot.request.srPositive, row), place);
-            onFormat1 |= Bits.onlyIf(resource.format == 1, place);
-            slot.danglingId |= resource.symbols == 0;
+        if (sr >= count) {
+            return;
         }
+        UeContext.Sr config = slot.ue.srs[row];
+        Placement on = q.entries[q.firstSr + sr].on;
+        on.name = Resources.name(Resources.SR, row);
+        on.format = config.resource.format & 1;
+        on.symbols = config.resource.symbols;
+        boolean repeats = slot.features.repetition && config.resource.repetitionsLog2 > 0;
+        ages[sr] = repeats && sr < slot.request.detailCount ? slot.request.details[sr].srAge : 0;
+        q.repeating |= Bits.onlyIf(repeats, sr) << q.firstSr;
+        q.high |= Bits.onlyIf(slot.features.twoPriorities && config.high, sr) << q.firstSr;
+        positive |= Bits.onlyIf(Bits.has(slot.request.srPositive, row), sr);
+        onFormat1 |= Bits.onlyIf(config.resource.format == 1, sr);
+        linkRecovery |= Bits.onlyIf(config.linkRecovery, sr);
+        slot.danglingId |= config.resource.symbols == 0;
+        slot.usesPriority1 |= config.high;
     }
 
-    /** The one of a set that a PUCCH conveys, if any: the positive one with the lowest id (TS 38.213 9.2.5.1). */
+    /** The one of a set that a PUCCH conveys: a positive LRR, else any positive SR, by id (TS 38.213 9.2.5.1). */
     int conveyed(int set) {
-        return Integer.lowestOneBit(set & positive);
-    }
-
-    int symbolsOf(int set) {
-        int symbols = 0;
-        for (int place = 0; place < count; place++) {
-            symbols |= Bits.has(set, place) ? places[place].symbols : 0;
-        }
-        return symbols;
+        int asking = set & positive;
+        return Integer.lowestOneBit(Bits.meet(asking, linkRecovery) ? asking & linkRecovery : asking);
     }
 
     /** The id of the only member, or 0. */
     int idOf(int single) {
-        int id = 0;
-        for (int place = 0; place < count; place++) {
-            id |= Bits.has(single, place) ? places[place].id : 0;
+        int row = 0;
+        for (int sr = 0; sr < count; sr++) {
+            row |= Bits.has(single, sr) ? q.entries[q.firstSr + sr].on.name & 7 : 0;
         }
-        return Math.min(id, slot.ue.srs.length);
-    }
-
-    /** The set with bit n for id n + 1. */
-    int byId(int set) {
-        int ids = 0;
-        for (int place = 0; place < count; place++) {
-            ids |= Bits.onlyIf(Bits.has(set, place), places[place].id) >> 1;
-        }
-        return ids;
-    }
-
-    /** Gives the resource of the only member. */
-    void resourceOf(int single, Resource resource) {
-        resource.clear();
-        for (int place = 0; place < count; place++) {
-            resource.id |= Bits.has(single, place) ? places[place].resourceId : 0;
-        }
-        resource.symbols = symbolsOf(single);
-        resource.format = Bits.meet(single, onFormat1) ? 1 : 0;
+        return single == 0 ? 0 : row + 1;
     }
 }

@@ -10,43 +10,36 @@ import dev.ucimux.model.Reason;
 
 /** Decides a slot as TS 38.213 9.2.5 and 9.3 say. Each call of {@link Loops} starts a pipeline of the block. */
 public final class UciKernel implements Kernel<UeContext, SlotRequest, SlotResult> {
-    final SlotState slot;
-    final Codebook codebook;
-    final Srs srs;
-    final Reports reports;
-    final Puschs puschs;
-    final SetQ q;
-    final Drops drops = new Drops();
-    final PuschChoice choice;
-    final PuschLoads loads;
-    final GroupTimeline timeline;
     private final Profile profile;
+    private final Uplink uplink;
+    private final SlotState slot;
     private final Gather gather;
     private final Admission admission;
     private final MergeRound mergeRound;
-    private final Receptions receptions;
     private final Settlement settlement;
+    private final Routing routing;
+    private final BetweenPriorities priorities;
+    private final Departure departure;
+    private final Groups groups;
+    private final Timeline timeline;
     private final RateMatching rateMatching;
-    private final ReportFates reportFates;
+    private final FateList fates;
 
     public UciKernel(Profile profile) {
         this.profile = profile;
-        slot = new SlotState(profile);
-        codebook = new Codebook(slot);
-        srs = new Srs(profile, slot);
-        reports = new Reports(profile, slot);
-        puschs = new Puschs(profile, slot);
-        q = new SetQ(srs);
-        choice = new PuschChoice(slot, srs, puschs, q);
-        loads = new PuschLoads(profile.puschs());
-        gather = new Gather(srs, reports, puschs);
-        admission = new Admission(slot, codebook, srs, reports, q, drops);
-        mergeRound = new MergeRound(slot, codebook, srs, reports, q, drops);
-        receptions = new Receptions(slot);
-        timeline = new GroupTimeline(slot, codebook, puschs, receptions);
-        settlement = new Settlement(this);
-        rateMatching = new RateMatching(this);
-        reportFates = new ReportFates(slot, reports, drops);
+        uplink = new Uplink(profile);
+        slot = uplink.slot;
+        gather = new Gather(uplink);
+        admission = new Admission(uplink);
+        mergeRound = new MergeRound(uplink);
+        settlement = new Settlement(uplink);
+        routing = new Routing(uplink, settlement);
+        priorities = new BetweenPriorities(uplink, settlement, routing);
+        departure = new Departure(uplink, settlement, routing);
+        groups = new Groups(uplink, routing, priorities);
+        timeline = new Timeline(uplink, groups);
+        rateMatching = new RateMatching(uplink, settlement, routing);
+        fates = new FateList(uplink);
     }
 
     @Override
@@ -67,36 +60,42 @@ public final class UciKernel implements Kernel<UeContext, SlotRequest, SlotResul
     @Override
     public void decide(UeContext context, SlotRequest request, SlotResult result) {
         slot.begin(context, request, result);
-        checkLimits(request);
-        drops.begin();
-        codebook.begin();
+        uplink.drops.begin();
         Loops.each(gather.begin(), gather);
+        slot.endStep();
+        checkLimits(request);
 
-        slot.refuseIf(slot.danglingId, Reason.RECORD_LIMIT);
         admission.buildQ();
-        Loops.repeat(q.mostPlaces() - 1, mergeRound);
+        mergeRound.begin();
+        Loops.repeat(mergeRound.mostRounds(), mergeRound);
 
-        choice.prepare();
-        int harqAckGroup = puschs.overlapping(q.entries[SetQ.HARQ_ACK].span);
-        int entries = settlement.begin();
-        Loops.each(receptions.begin(puschs.smallestMu(harqAckGroup)), receptions);
+        Loops.each(settlement.begin(), settlement);
+        routing.run();
+        priorities.run();
+        departure.run();
+        slot.endStep();
 
-        loads.begin();
-        timeline.begin();
-        Loops.each(entries, settlement);
-        settlement.end();
-
-        Loops.each(puschs.count, rateMatching.begin(), rateMatching);
-        Loops.each(reports.count, reportFates);
+        groups.find();
+        Loops.each(Integer.bitCount(groups.places), timeline.begin(), timeline);
+        Loops.each(uplink.puschs.count, rateMatching.begin(), rateMatching);
+        Loops.each(fates.begin(), fates);
         summarise(result);
     }
 
+    /** A limit comes before any other reason. */
     private void checkLimits(SlotRequest request) {
-        slot.refuseIf(Integer.bitCount(request.srOccasions) > srs.places.length, Reason.SR_LIMIT);
+        boolean refusedAnyway = slot.refused;
+        boolean lacksFeature = Bits.meet(slot.ue.features | request.features, slot.features.leftOut) || (slot.usesPriority1 && !slot.features.twoPriorities);
+        slot.refuseIf(lacksFeature, Reason.FEATURE_LIMIT);
+        slot.refuseIf(request.harqAckCount > request.harqAcks.length, Reason.HARQ_ACK_LIMIT);
+        slot.refuseIf(Integer.bitCount(request.srOccasions) > uplink.srs.ages.length, Reason.SR_LIMIT);
         slot.refuseIf(request.reportCount > request.reports.length, Reason.CSI_LIMIT);
         slot.refuseIf(request.puschCount > request.puschs.length, Reason.PUSCH_LIMIT);
         slot.refuseIf(request.receptionCount > request.receptions.length, Reason.RECEPTION_LIMIT);
-        slot.refuseIf(request.truncated || request.levelCount > request.levels.length, Reason.RECORD_LIMIT);
+        slot.refuseIf(request.truncated || slot.danglingId || request.levelCount > request.levels.length, Reason.RECORD_LIMIT);
+        slot.refused = false;
+        slot.endStep();
+        slot.refused |= refusedAnyway;
     }
 
     private void summarise(SlotResult result) {
@@ -106,12 +105,9 @@ public final class UciKernel implements Kernel<UeContext, SlotRequest, SlotResul
         result.danglingId = slot.danglingId;
         result.late = decided && timeline.late;
         result.unevaluated = decided ? timeline.unevaluated : 0;
-        result.reportRows = decided ? Bits.below(reports.count) : 0;
-        result.puschRows = decided ? Bits.below(puschs.count) : 0;
-        result.pucchRows = decided ? settlement.sent : 0;
-        result.groupRows = decided ? settlement.timed : 0;
-        result.srsOnFormat0 = decided ? srs.byId(drops.srsOnFormat0) : 0;
-        result.srsOutranked = decided ? srs.byId(drops.srsOutranked) : 0;
-        result.srsOnPusch = decided ? srs.byId(drops.srsOnPusch) : 0;
+        result.pucchRows = decided ? routing.left : 0;
+        result.groupRows = decided ? timeline.timed : 0;
+        result.puschRows = decided ? Bits.below(uplink.puschs.count) : 0;
+        result.fateRows = decided ? fates.needed : 0;
     }
 }

@@ -1,141 +1,186 @@
 package dev.ucimux.internal.records;
 
 import dev.ucimux.internal.tables.UciSizes;
+import dev.ucimux.kernel.Feature;
 import dev.ucimux.model.BetaOffsets;
+import dev.ucimux.model.ConfiguredGrantConfig;
+import dev.ucimux.model.CrossPriorityOffsets;
 import dev.ucimux.model.CsiReportConfig;
+import dev.ucimux.model.Grant;
 import dev.ucimux.model.PucchConfig;
-import dev.ucimux.model.PucchFormatConfig;
-import dev.ucimux.model.PucchResource;
 import dev.ucimux.model.PucchResourceSet;
 import dev.ucimux.model.SpsPucchAn;
+import dev.ucimux.model.SrResource;
 import dev.ucimux.model.UciOnPusch;
 import dev.ucimux.model.UeConfig;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Flattens a configuration into a context. */
 public final class ContextPacker {
-    private final PucchConfig pucch;
+    private static final BetaOffsets DEFAULT_OFFSETS = BetaOffsets.builder().build();
+    private static final CrossPriorityOffsets DEFAULT_CROSS_OFFSETS = CrossPriorityOffsets.builder().build();
+
+    private final UeConfig config;
     private final UeContext context = new UeContext();
 
-    private ContextPacker(PucchConfig pucch) {
-        this.pucch = pucch;
+    private ContextPacker(UeConfig config) {
+        this.config = config;
     }
 
     public static UeContext pack(UeConfig config) {
-        ContextPacker packer = new ContextPacker(config.pucch());
-        packer.harqAck(config);
-        packer.srsAndReports(config);
-        packer.pusch(config);
-        packer.context.mu = config.mu();
-        packer.context.pdschCapability2 = config.pdschCapability() == 2;
-        packer.context.puschCapability2 = config.puschCapability() == 2;
+        ContextPacker packer = new ContextPacker(config);
+        packer.flags();
+        packer.priority(0, config.n1PucchAn(), packer.context.low);
+        packer.priority(1, config.highPriorityPucch().isPresent() ? config.highPriorityN1PucchAn() : config.n1PucchAn(), packer.context.high);
+        packer.sidelink();
+        packer.reports();
+        packer.times();
         return packer.context;
     }
 
-    private void harqAck(UeConfig config) {
+    private void flags() {
+        context.numerology = Numerology.of(config.mu(), config.extendedCp());
+        context.pucchCell = config.pucchCell();
+        context.simultaneous = IntStream.of(2, 3, 4).anyMatch(format -> config.pucch().formatConfig(format).simultaneousHarqAckCsi());
+        context.muxPriorities = config.uciMuxWithDiffPrio();
+        context.besideOtherPriority = config.simultaneousPucchPusch();
+        context.besideSamePriority = config.simultaneousPucchPuschSamePriority();
+        context.separateFeedback = config.separateFeedback();
+        context.twoPanels = config.twoPanels();
+        uses(config.extendedCp(), Feature.EXTENDED_CP);
+        uses(config.separateFeedback(), Feature.CORESET_POOLS);
+        uses(context.besideOtherPriority || context.besideSamePriority, Feature.SIMULTANEOUS_PUSCH);
+    }
+
+    private void priority(int priority, OptionalInt n1PucchAn, UeContext.Priority row) {
+        PucchConfig pucch = config.pucchOf(priority);
+        ConfiguredGrantConfig grant = config.configuredGrantOf(priority);
+        row.subslotLength = pucch.subslotLength().orElse(0);
+        row.hasSpsList = !pucch.spsPucchAnList().isEmpty();
+        row.cgUciMultiplexing = grant.cgUciMultiplexing();
+        row.cgUciIndex = grant.betaOffsetCgUci().orElse(0);
+        row.utoUciIndex = grant.betaOffsetUtoUci().orElse(0);
+        uses(row.subslotLength > 0, Feature.SUBSLOTS);
+        uses(IntStream.rangeClosed(0, 4).anyMatch(format -> pucch.formatConfig(format).nrofSlots() > 1)
+                        || pucch.resources().stream().anyMatch(resource -> resource.repetitionSlots().orElse(1) > 1),
+                Feature.PUCCH_REPETITION);
+        harqAck(priority, pucch, n1PucchAn);
+        for (SrResource sr : pucch.srResources()) {
+            UeContext.Sr srRow = context.srs[sr.id() - 1];
+            new ResourcePacker(pucch).pack(sr.resource(), false, srRow.resource);
+            srRow.high = sr.priority() == 1;
+            srRow.linkRecovery = sr.linkRecovery();
+        }
+        for (int indicator = 0; indicator < 4; indicator++) {
+            betas(Grant.DCI_0_1, priority, indicator, indicator);
+            betas(Grant.DCI_0_2, priority, indicator, 4 + indicator);
+            betas(Grant.DCI_0_3, priority, indicator, 8 + indicator);
+        }
+        betas(Grant.DCI_0_0, priority, 0, UeContext.DCI_0_0_ROW);
+        betas(Grant.CONFIGURED_TYPE_1, priority, 0, UeContext.CONFIGURED_GRANT_ROW);
+    }
+
+    private void sidelink() {
+        config.sidelink().ifPresent(sidelink -> {
+            harqAck(UeContext.SIDELINK_CONFIG, sidelink.pucch(), sidelink.n1PucchAn());
+            context.sidelinkThreshold = sidelink.priorityThreshold();
+            context.sidelinkThresholdUrllc = sidelink.priorityThresholdUrllc();
+        });
+    }
+
+    private void harqAck(int index, PucchConfig pucch, OptionalInt n1PucchAn) {
+        ResourcePacker resources = new ResourcePacker(pucch);
+        int small = index * UeContext.SMALL_ROWS;
+        int large = index * UeContext.LARGE_ROWS;
+        uses(pucch.resources().stream().anyMatch(resource -> !resource.interlaces().isEmpty()), Feature.INTERLACES);
         for (PucchResourceSet set : pucch.resourceSets()) {
-            int firstRow = set.id() == 0 ? 0 : UeContext.SET1_ROW + 8 * (set.id() - 1);
             for (int i = 0; i < set.resources().size(); i++) {
-                resource(set.resources().get(i), context.harqAck[firstRow + i]);
+                if (set.id() == 0) {
+                    resources.pack(set.resources().get(i), true, context.small[small + i]);
+                } else {
+                    resources.pack(set.resources().get(i), true, context.large[large + 8 * (set.id() - 1) + i]);
+                }
             }
-            limit(context.sets, set.id(), set.maxPayloadSize());
+            limit(context.sets[2 * index], set.id(), set.resources().size(), set.maxPayloadSize());
         }
-        context.set0Size =
-                pucch.resourceSet(0).map(set -> set.resources().size()).orElse(0);
-        List<SpsPucchAn> spsList = pucch.spsPucchAnList();
-        for (int i = 0; i < spsList.size(); i++) {
-            resource(spsList.get(i).resource(), context.harqAck[UeContext.SPS_ROW + i]);
-            limit(context.spsList, i, spsList.get(i).maxPayloadSize());
-        }
-        if (spsList.isEmpty()) {
-            config.n1PucchAn().ifPresent(id -> resource(id, context.harqAck[UeContext.SPS_ROW]));
+        List<SpsPucchAn> list = pucch.spsPucchAnList();
+        (list.isEmpty() ? n1PucchAn : OptionalInt.of(list.get(0).resource()))
+                .ifPresent(id -> resources.pack(id, false, context.small[small + UeContext.SMALL_SPS_ROW]));
+        for (int i = 1; i < list.size(); i++) {
+            resources.pack(list.get(i).resource(), false, context.large[large + UeContext.LARGE_SPS_ROW + i - 1]);
+            limit(context.sets[2 * index + 1], i, 1, list.get(i).maxPayloadSize());
         }
     }
 
-    private static void limit(UeContext.PayloadLimits limits, int position, int maxPayloadSize) {
+    private static void limit(UeContext.Sets sets, int position, int size, int maxPayloadSize) {
         switch (position) {
-            case 1 -> limits.second = maxPayloadSize;
-            case 2 -> limits.third = maxPayloadSize;
-            case 3 -> limits.fourth = UciSizes.MAX_BITS;
-            default -> {}
+            case 0 -> sets.firstSize = size;
+            case 1 -> sets.second = maxPayloadSize;
+            case 2 -> sets.third = maxPayloadSize;
+            default -> sets.fourth = UciSizes.MAX_BITS;
         }
     }
 
-    private void srsAndReports(UeConfig config) {
-        pucch.srResources().forEach(sr -> resource(sr.resource(), context.srs[sr.id() - 1]));
+    private void reports() {
+        ResourcePacker resources = new ResourcePacker(config.pucch());
         for (CsiReportConfig report : config.csiReports()) {
-            UeContext.Report row = context.reports[report.id()];
-            resource(report.resource(), row.resource);
+            int id = report.id() % CsiReportConfig.FIRST_LTM_ID;
+            UeContext.Report row = context.reports[report.isLtm() ? UeContext.REPORT_IDS + id : id];
+            resources.pack(report.resource(), false, row.on);
             row.semiPersistent = report.semiPersistent();
             row.beamReport = report.beamReport();
             row.cell = report.cell();
         }
-        context.simultaneous = pucch.format2().simultaneousHarqAckCsi()
-                || pucch.format3().simultaneousHarqAckCsi()
-                || pucch.format4().simultaneousHarqAckCsi();
-        List<Integer> multiCsi = pucch.multiCsiResources();
-        if (!multiCsi.isEmpty()) {
-            resource(multiCsi.get(0), context.multiCsiSmall);
-            resource(multiCsi.get(multiCsi.size() - 1), context.multiCsiLarge);
+        List<Integer> list = config.pucch().multiCsiResources();
+        if (!list.isEmpty()) {
+            resources.pack(list.get(0), false, context.multiCsiSmall);
+            resources.pack(list.get(list.size() - 1), false, context.multiCsiLarge);
             if (context.multiCsiLarge.capacityX100() < context.multiCsiSmall.capacityX100()) {
-                context.multiCsiSmall.copyFrom(context.multiCsiLarge);
-                resource(multiCsi.get(0), context.multiCsiLarge);
+                resources.pack(list.get(1), false, context.multiCsiSmall);
+                resources.pack(list.get(0), false, context.multiCsiLarge);
             }
         }
     }
 
-    private void pusch(UeConfig config) {
-        betas(config.uciOnPusch(), 0);
-        betas(config.uciOnPuschDci02(), UeContext.DCI_0_2_ROW);
-        betas(config.configuredGrant().betaOffsets(), context.betas[UeContext.CONFIGURED_GRANT_ROW]);
-        context.alphaX100 = config.uciOnPusch().scalingX100();
-        context.alphaDci02X100 = config.uciOnPuschDci02().scalingX100();
-        context.cgUciMultiplexing = config.configuredGrant().cgUciMultiplexing();
-        context.cgUciIndex = config.configuredGrant().betaOffsetCgUci().orElse(0);
-        context.utoUciIndex = config.configuredGrant().betaOffsetUtoUci().orElse(0);
-    }
-
-    /** Semi-static offsets fill all four rows, so that the indicator makes no difference. */
-    private void betas(UciOnPusch uci, int firstRow) {
-        List<BetaOffsets> offsets =
-                uci.betaOffsets().isEmpty() ? List.of(BetaOffsets.builder().build()) : uci.betaOffsets();
-        for (int indicator = 0; indicator < 4; indicator++) {
-            betas(offsets.get(indicator % offsets.size()), context.betas[firstRow + indicator]);
-        }
-    }
-
-    private static void betas(BetaOffsets offsets, UeContext.Betas row) {
-        row.ackIndex1 = offsets.ackIndex1();
-        row.ackIndex2 = offsets.ackIndex2();
-        row.ackIndex3 = offsets.ackIndex3();
+    private void betas(Grant grant, int priority, int indicator, int index) {
+        UeContext.Betas row = context.betas[priority * UeContext.BETA_ROWS + index];
+        UciOnPusch uci = config.uciOnPuschOf(grant, priority);
+        BetaOffsets offsets = grant == Grant.CONFIGURED_TYPE_1
+                ? config.configuredGrantOf(priority).betaOffsets()
+                : indicated(uci.betaOffsets(), indicator, DEFAULT_OFFSETS);
+        CrossPriorityOffsets cross = indicated(config.crossPriorityOffsetsOf(grant, priority), indicator, DEFAULT_CROSS_OFFSETS);
+        row.harqAck.index1 = offsets.ackIndex1();
+        row.harqAck.index2 = offsets.ackIndex2();
+        row.harqAck.index3 = offsets.ackIndex3();
+        row.otherPriority.index1 = cross.index1();
+        row.otherPriority.index2 = cross.index2();
+        row.otherPriority.index3 = cross.index3();
         row.part1Index1 = offsets.csiPart1Index1();
         row.part1Index2 = offsets.csiPart1Index2();
         row.part2Index1 = offsets.csiPart2Index1();
         row.part2Index2 = offsets.csiPart2Index2();
+        row.alphaX100 = uci.scalingX100();
     }
 
-    /** TS 38.213 9.2.5.2. */
-    private void resource(int id, Resource row) {
-        PucchResource resource = pucch.resource(id).orElseThrow();
-        row.id = id;
-        row.format = resource.format();
-        row.symbols = ((1 << resource.length()) - 1) << resource.start();
-        row.prbs = resource.prbs();
-        if (row.format >= 2) {
-            PucchFormatConfig common = pucch.formatConfig(row.format);
-            int resPerPrb =
-                    row.format == 2 ? 8 * resource.length() : 12 * (resource.length() - dmrsSymbols(resource, common));
-            row.resPerPrb = resPerPrb / resource.occLength();
-            row.bitsPerReX100 = (row.format != 2 && common.pi2Bpsk() ? 1 : 2)
-                    * common.maxCodeRateX100().orElseThrow();
+    /** Semi-static offsets serve every indicator. */
+    private static <T> T indicated(List<T> offsets, int indicator, T absent) {
+        return offsets.isEmpty() ? absent : offsets.get(indicator % offsets.size());
+    }
+
+    private void times() {
+        context.pdschCapability2 = config.pdschCapability() == 2;
+        context.puschCapability2 = config.puschCapability() == 2;
+        context.slowBwpSwitch = config.timing().bwpSwitchingDelay() == 2;
+        context.cancellationSymbols = config.timing().cancellationSymbols();
+        for (int mu = 0; mu < context.beamTimes.length; mu++) {
+            context.beamTimes[mu].reportSymbols = config.timing().beamReportSymbols(mu);
+            context.beamTimes[mu].switchSymbols = config.timing().beamSwitchSymbols(mu);
         }
     }
 
-    /** TS 38.211 Table 6.4.1.3.3.2-1. */
-    private static int dmrsSymbols(PucchResource resource, PucchFormatConfig common) {
-        if (resource.length() == 4 && !resource.frequencyHopping()) {
-            return 1;
-        }
-        return resource.length() >= 10 && common.additionalDmrs() ? 4 : 2;
+    private void uses(boolean used, Feature feature) {
+        context.features |= FeatureBits.onlyIf(used, feature);
     }
 }

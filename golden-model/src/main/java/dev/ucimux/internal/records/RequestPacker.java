@@ -1,27 +1,30 @@
 package dev.ucimux.internal.records;
 
+import dev.ucimux.kernel.Feature;
+import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.CsiReport;
+import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.CsiSize;
 import dev.ucimux.model.HarqAck;
 import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pdsch;
-import dev.ucimux.model.Pusch;
 import dev.ucimux.model.Slot;
 import dev.ucimux.model.SrOccasion;
 import dev.ucimux.model.UeConfig;
-import java.util.List;
 import java.util.Optional;
 
-/** Fills a request from a slot. What exceeds the profile is counted but not stored, and the kernel refuses it. */
+/** Fills a request from a slot. What exceeds the profile is counted but not kept, and the kernel refuses it. */
 public final class RequestPacker {
     private final UeConfig config;
     private final Slot slot;
     private final SlotRequest request;
+    private final OccasionPacker occasions;
 
     private RequestPacker(UeConfig config, Slot slot, SlotRequest request) {
         this.config = config;
         this.slot = slot;
         this.request = request;
+        occasions = new OccasionPacker(config, slot.slot(), request);
     }
 
     /** Throws {@link dev.ucimux.model.InvalidInputException} if the slot does not suit the configuration. */
@@ -30,30 +33,47 @@ public final class RequestPacker {
         new RequestPacker(config, slot, request).pack();
     }
 
+    /** Rows past the last overwrite it. */
+    static <T> T row(T[] rows, int index) {
+        return rows[Math.min(index, rows.length - 1)];
+    }
+
     private void pack() {
+        request.features = 0;
         request.slot = slot.slot() & ((1 << config.mu()) - 1);
         request.timingAdvanceTc = Math.min(slot.timingAdvanceTc(), SlotRequest.MOST_TIMING_ADVANCE_TC);
         request.truncated = request.timingAdvanceTc != slot.timingAdvanceTc();
+        request.harqAckCount = Math.min(slot.harqAck().size(), SlotRequest.MOST_COUNTED);
+        request.reportCount = Math.min(slot.csi().size(), SlotRequest.MOST_COUNTED);
+        request.puschCount = Math.min(slot.pusch().size(), SlotRequest.MOST_COUNTED);
+        request.receptionCount = 0;
+        request.levelCount = 0;
+        for (int i = 0; i < slot.harqAck().size(); i++) {
+            harqAck(slot.harqAck().get(i), row(request.harqAcks, i));
+            receptions(slot.harqAck().get(i), Math.min(i, Profile.MOST_OF_A_KIND - 1));
+        }
+        boolean needsDetails = srs();
+        for (int i = 0; i < slot.csi().size(); i++) {
+            report(slot.csi().get(i), row(request.reports, i));
+            needsDetails |= slot.csi().get(i).assumedSize().isPresent();
+        }
+        for (int i = 0; i < slot.pusch().size(); i++) {
+            new PuschPacker(config, occasions, request).pack(slot.pusch().get(i), row(request.puschs, i));
+        }
+        request.detailCount = needsDetails ? details() : 0;
+    }
+
+    /** Returns whether any has an age. */
+    private boolean srs() {
+        boolean aged = false;
         request.srOccasions = 0;
         request.srPositive = 0;
         for (SrOccasion sr : slot.sr()) {
             request.srOccasions |= 1 << (sr.id() - 1);
             request.srPositive |= (sr.positive() ? 1 : 0) << (sr.id() - 1);
+            aged |= sr.startedSlotsAgo() > 0;
         }
-        request.harqAckCount = slot.harqAck().size();
-        request.receptionCount = 0;
-        for (int i = 0; i < request.harqAckCount; i++) {
-            harqAck(slot.harqAck().get(i), request.harqAcks[i]);
-        }
-        request.reportCount = Math.min(slot.csi().size(), SlotRequest.MOST_REPORTS);
-        for (int i = 0; i < Math.min(request.reportCount, request.reports.length); i++) {
-            report(slot.csi().get(i), request.reports[i]);
-        }
-        request.puschCount = Math.min(slot.pusch().size(), SlotRequest.MOST_PUSCHS);
-        request.levelCount = 0;
-        for (int i = 0; i < Math.min(request.puschCount, request.puschs.length); i++) {
-            pusch(slot.pusch().get(i), request.puschs[i]);
-        }
+        return aged;
     }
 
     private void harqAck(HarqAck harqAck, SlotRequest.HarqAck row) {
@@ -62,97 +82,75 @@ public final class RequestPacker {
         row.pri = harqAck.pri().orElse(0);
         row.firstCce = harqAck.firstCce().orElse(0);
         row.coresetCces = harqAck.coresetCces().orElse(1);
+        row.high = harqAck.priority() == 1;
+        row.subslot = harqAck.subslot();
+        row.secondPool = harqAck.coresetPoolIndex() == 1;
+        row.hasValues = !harqAck.values().isEmpty();
+        row.values = 0;
+        for (int value : harqAck.values()) {
+            row.values = 2 * row.values + value;
+        }
+        row.age = harqAck.startedSlotsAgo();
+        row.sidelinkPriority = harqAck.sidelinkPriority().orElse(0);
+        request.features |= FeatureBits.onlyIf(row.high, Feature.TWO_PRIORITIES) | FeatureBits.onlyIf(row.sidelinkPriority > 0, Feature.SIDELINK);
+    }
+
+    private void receptions(HarqAck harqAck, int codebook) {
         for (Pdsch pdsch : harqAck.pdsch()) {
-            SlotRequest.Reception reception = nextReception(pdsch.pdcch());
-            reception.hasPdsch = true;
-            reception.mappingTypeB = pdsch.mappingTypeB();
-            reception.capability2 = pdsch.capability().orElse(config.pdschCapability()) == 2;
-            reception.additionalDmrs = pdsch.additionalDmrs().orElse(config.additionalDmrs());
-            reception.dmrsOnSymbol12 = pdsch.dmrsOnSymbol12();
-            occasion(pdsch.slot(), pdsch.mu().orElse(config.mu()), pdsch.start(), pdsch.length(), reception.pdsch);
+            SlotRequest.Reception row = nextReception(codebook, pdsch.pdcch());
+            row.mappingTypeB = pdsch.mappingTypeB();
+            row.capability2 = pdsch.capability().orElse(config.pdschCapability()) == 2;
+            row.additionalDmrs = pdsch.additionalDmrs().orElse(config.additionalDmrs());
+            row.dmrsOnSymbol12 = pdsch.dmrsOnSymbol12();
+            occasions.pack(pdsch.slot(), pdsch.mu(), pdsch.extendedCp(), pdsch.start(), pdsch.length(), row.pdsch);
         }
         for (Pdcch release : harqAck.releases()) {
-            nextReception(Optional.of(release)).hasPdsch = false;
+            nextReception(codebook, Optional.of(release)).pdsch.clear();
+        }
+        if (harqAck.psfch().isPresent()) {
+            occasions.lastSymbol(harqAck.psfch(), nextReception(codebook, Optional.empty()).pdsch);
         }
     }
 
-    private SlotRequest.Reception nextReception(Optional<Pdcch> pdcch) {
-        SlotRequest.Reception row = request.receptions[Math.min(request.receptionCount, request.receptions.length - 1)];
+    private SlotRequest.Reception nextReception(int codebook, Optional<Pdcch> pdcch) {
+        SlotRequest.Reception row = row(request.receptions, request.receptionCount);
         request.receptionCount = Math.min(request.receptionCount + 1, SlotRequest.MOST_RECEPTIONS);
-        row.hasPdcch = pdcch(pdcch, row.pdcch);
+        row.codebook = codebook;
+        row.mappingTypeB = false;
+        row.capability2 = false;
+        row.additionalDmrs = false;
+        row.dmrsOnSymbol12 = false;
+        occasions.pdcch(pdcch, row.pdcch);
         return row;
     }
 
-    private static void report(CsiReport report, SlotRequest.Report row) {
-        row.id = report.id();
+    private void report(CsiReport report, SlotRequest.Report row) {
+        row.id = report.id() % CsiReportConfig.FIRST_LTM_ID;
+        row.ltm = report.id() >= CsiReportConfig.FIRST_LTM_ID;
         row.part1Bits = report.size().part1Bits();
-        row.sharedBits = report.size().part2SharedBits();
-        row.firstBits = report.size().part2FirstBits();
-        row.secondBits = report.size().part2SecondBits();
+        part2(report.size(), row.part2);
+        request.features |= FeatureBits.onlyIf(row.ltm, Feature.LTM_REPORTS)
+                | FeatureBits.onlyIf(report.assumedSize().isPresent(), Feature.ASSUMED_CSI_SIZES);
     }
 
-    private void pusch(Pusch pusch, SlotRequest.Pusch row) {
-        int mu = pusch.mu().orElse(config.mu());
-        int number = pusch.slot().orElse(slot.slot() >> Math.max(config.mu() - mu, 0));
-        occasion(number, mu, pusch.start(), pusch.length(), row.symbols);
-        row.cell = pusch.cell();
-        row.prbs = pusch.prbs();
-        row.dmrsSymbols = 0;
-        for (int symbol : pusch.dmrsSymbols()) {
-            row.dmrsSymbols |= 1 << symbol;
+    /** Returns the number of rows. */
+    private int details() {
+        for (SlotRequest.Detail row : request.details) {
+            row.srAge = 0;
+            row.assumed.set(0, 0, 0);
         }
-        row.qm = pusch.qm();
-        row.layers = pusch.layers();
-        row.codeRateX2048 = pusch.codeRateX2048();
-        row.codeBlockBits = pusch.tbs() == 0 ? 0 : TransportBlocks.codeBlockBits(pusch.tbs(), pusch.codeRateX2048());
-        row.grant = pusch.grant();
-        row.betaIndicator = pusch.betaIndicator();
-        row.capability2 = pusch.capability().orElse(config.puschCapability()) == 2;
-        row.dmrsOnlyFirstSymbol = pusch.dmrsOnlyFirstSymbol();
-        row.cgUciBits = pusch.cgUciBits();
-        row.utoUciBits = pusch.utoUciBits();
-        row.csiDelay = pusch.csiDelay();
-        row.hasPdcch = pdcch(pusch.pdcch(), row.pdcch);
-        ownReports(pusch.csi(), row);
+        for (SrOccasion sr : slot.sr()) {
+            int lowerIds = request.srOccasions & ((1 << (sr.id() - 1)) - 1);
+            row(request.details, Integer.bitCount(lowerIds)).srAge = sr.startedSlotsAgo();
+        }
+        for (int i = 0; i < slot.csi().size(); i++) {
+            CsiReport report = slot.csi().get(i);
+            part2(report.assumedSize().orElse(report.size()), row(request.details, i).assumed);
+        }
+        return Math.min(Math.max(slot.sr().size(), slot.csi().size()), request.details.length);
     }
 
-    private void ownReports(List<CsiSize> reports, SlotRequest.Pusch row) {
-        row.part1Bits = 0;
-        row.firstLevel = request.levelCount;
-        int shared = 0;
-        for (CsiSize report : reports) {
-            row.part1Bits += report.part1Bits();
-            shared += report.part2SharedBits();
-        }
-        level(shared);
-        for (CsiSize report : reports) {
-            level(report.part2FirstBits());
-            level(report.part2SecondBits());
-        }
-        row.levelCount = request.levelCount - row.firstLevel;
-    }
-
-    private void level(int bits) {
-        if (bits > 0) {
-            request.levels[Math.min(request.levelCount++, request.levels.length - 1)].bits = bits;
-        }
-    }
-
-    private boolean pdcch(Optional<Pdcch> given, Occasion row) {
-        if (given.isPresent()) {
-            Pdcch pdcch = given.get();
-            occasion(pdcch.slot(), pdcch.mu().orElse(config.mu()), pdcch.start(), pdcch.length(), row);
-        }
-        return given.isPresent();
-    }
-
-    private void occasion(int number, int mu, int start, int length, Occasion row) {
-        int subframe = (number >> mu) - (slot.slot() >> config.mu());
-        row.subframe = Math.max(Occasion.EARLIEST_SUBFRAME, Math.min(subframe, Occasion.LATEST_SUBFRAME));
-        request.truncated |= row.subframe != subframe;
-        row.slot = number & ((1 << mu) - 1);
-        row.mu = mu;
-        row.start = start;
-        row.length = length;
+    private static void part2(CsiSize size, SlotRequest.Part2 row) {
+        row.set(size.part2SharedBits(), size.part2FirstBits(), size.part2SecondBits());
     }
 }

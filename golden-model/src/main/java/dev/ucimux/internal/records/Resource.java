@@ -2,9 +2,10 @@ package dev.ucimux.internal.records;
 
 import dev.ucimux.internal.hw.Wire;
 
-/** A PUCCH resource, with its format's settings folded in. */
+/** A PUCCH resource. */
 public final class Resource {
     public static final int ALL_SYMBOLS = (1 << 14) - 1;
+    public static final int MOST_PRBS = 22;
 
     @Wire(max = 127, doc = "pucch-ResourceId")
     public int id;
@@ -15,38 +16,9 @@ public final class Resource {
     @Wire(max = ALL_SYMBOLS, doc = "bit n is symbol n; 0 if the resource is not configured")
     public int symbols;
 
-    @Wire(min = 1, max = 16, doc = "nrofPRBs")
+    @Wire(min = 1, max = MOST_PRBS, doc = "nrofPRBs, or the PRBs of its interlaces")
     public int prbs = 1;
 
-    @Wire(min = 1, max = 144, doc = "subcarriers times symbols that carry UCI in one PRB; 1 on formats 0 and 1")
-    public int resPerPrb = 1;
-
-    @Wire(min = 8, max = 160, doc = "Qm times maxCodeRate times 100; 8 on formats 0 and 1")
-    public int bitsPerReX100 = 8;
-
-    public void copyFrom(Resource other) {
-        id = other.id;
-        format = other.format;
-        symbols = other.symbols;
-        prbs = other.prbs;
-        resPerPrb = other.resPerPrb;
-        bitsPerReX100 = other.bitsPerReX100;
-    }
-
-    public void clear() {
-        id = 0;
-        format = 0;
-        symbols = 0;
-        prbs = 1;
-        resPerPrb = 1;
-        bitsPerReX100 = 8;
-    }
-
-    public boolean isLong() {
-        return format != 0 && format != 2;
-    }
-
-    public int capacityX100() {
-        return prbs * resPerPrb * bitsPerReX100;
-    }
+    @Wire(max = 3, doc = "log2 of the slots that it is repeated over, in this use")
+    public int repetitionsLog2;
 }

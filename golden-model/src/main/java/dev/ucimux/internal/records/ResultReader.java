@@ -1,8 +1,8 @@
 package dev.ucimux.internal.records;
 
 import dev.ucimux.model.Condition;
+import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.Decision;
-import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Dropped;
 import dev.ucimux.model.PucchOutcome;
 import dev.ucimux.model.PuschOutcome;
@@ -11,16 +11,22 @@ import dev.ucimux.model.TimelineCheck;
 import dev.ucimux.model.UciAllocation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 
-/** Turns a result into a decision. */
+/** Turns a result into a decision, with its lists in order. */
 public final class ResultReader {
+    private record Placed(int start, TimelineCheck check) {}
+
     private static final List<Condition> CONDITIONS = List.of(Condition.values());
+    private static final Comparator<Placed> TIMELINE_ORDER = Comparator.comparingInt(Placed::start)
+            .thenComparing(placed -> placed.check().condition())
+            .thenComparingLong(placed -> placed.check().slackTc());
 
     private final SlotResult result;
-    private final Decision.Builder decision = Decision.builder();
+    private final List<PucchOutcome> pucchs = new ArrayList<>();
+    private final List<Placed> timeline = new ArrayList<>();
     private final List<Dropped> dropped = new ArrayList<>();
 
     private ResultReader(SlotResult result) {
@@ -32,21 +38,21 @@ public final class ResultReader {
     }
 
     private Decision outcome(int slot) {
-        eachBit(result.pucchRows, row -> decision.addPucch(pucch(result.pucchs[row])));
+        Decision.Builder decision = Decision.builder().slot(slot).status(result.late ? Status.TIMELINE_VIOLATION : Status.OK);
+        eachBit(result.pucchRows, row -> pucchs.add(pucch(result.pucchs[row])));
         eachBit(result.puschRows, row -> decision.addPusch(pusch(row)));
         eachBit(result.groupRows, row -> group(result.groups[row]));
         eachBit(result.unevaluated, condition -> decision.addUnevaluated(CONDITIONS.get(condition)));
-        eachBit(
-                result.reportRows,
-                row -> drop(result.reports[row].dropped, result.reports[row].reason, result.reports[row].id));
-        eachBit(result.srsOnFormat0, bit -> drop(true, DropReason.SR_ON_FORMAT0, bit + 1));
-        eachBit(result.srsOutranked, bit -> drop(true, DropReason.SR_OUTRANKED, bit + 1));
-        eachBit(result.srsOnPusch, bit -> drop(true, DropReason.SR_ON_PUSCH, bit + 1));
+        eachBit(result.fateRows, row -> {
+            drop(result.fates[row].report, reportId(row));
+            drop(result.fates[row].sr, result.fates[row].srId);
+            drop(result.fates[row].codebook, row);
+        });
+        pucchs.sort(Comparator.comparingInt(PucchOutcome::start));
+        timeline.sort(TIMELINE_ORDER);
+        timeline.forEach(placed -> decision.addTimeline(placed.check()));
         Collections.sort(dropped);
-        return decision.slot(slot)
-                .status(result.late ? Status.TIMELINE_VIOLATION : Status.OK)
-                .dropped(dropped)
-                .build();
+        return decision.pucch(pucchs).dropped(dropped).build();
     }
 
     private PucchOutcome pucch(SlotResult.Pucch row) {
@@ -56,40 +62,53 @@ public final class ResultReader {
                 .start(row.start)
                 .length(row.length)
                 .prbs(row.prbs)
+                .priority(row.high ? 1 : 0)
+                .sidelink(row.sidelink)
+                .repetitions(1 << row.repetitionsLog2)
                 .harqAckBits(row.harqAckBits)
+                .otherPriorityHarqAckBits(row.otherPriorityBits)
                 .srBits(row.srBits)
                 .csiPart1Bits(row.part1Bits)
                 .csiPart2Bits(row.part2Bits);
         if (row.positiveSr != 0) {
             pucch.positiveSr(row.positiveSr);
         }
-        eachBit(row.reports, rank -> pucch.addCsiReports(result.reports[rank].id));
+        if (row.hasCyclicShift) {
+            pucch.sequenceCyclicShift(row.cyclicShift);
+        }
+        eachBit(row.reports, rank -> pucch.addCsiReports(reportId(rank)));
         return pucch.build();
+    }
+
+    private int reportId(int rank) {
+        return result.fates[rank].reportId + (result.fates[rank].ltm ? CsiReportConfig.FIRST_LTM_ID : 0);
     }
 
     private PuschOutcome pusch(int index) {
         SlotResult.Pusch row = result.puschs[index];
-        drop(row.cancelledBySr, DropReason.PUSCH_POSITIVE_SR, index);
-        drop(row.cancelledForCgUci, DropReason.PUSCH_CG_UCI, index);
-        drop(row.part2Omitted, DropReason.PART2_PUSCH_CAPACITY, index);
+        drop(row.fate, index);
         PuschOutcome.Builder pusch = PuschOutcome.builder()
-                .sent(!row.cancelledBySr && !row.cancelledForCgUci)
+                .sent(!row.fate.dropped || !row.fate.reason.what().equals("pusch"))
+                .sidelink(row.sidelink)
                 .harqAckBits(row.harqAckBits)
+                .otherPriorityHarqAckBits(row.otherPriorityBits)
                 .csiPart1Bits(row.part1Bits)
                 .csiPart2Bits(row.part2Bits)
-                .harqAckReserved(row.reserved)
-                .csiPart1(share(row.part1))
-                .csiPart2(share(row.part2));
-        return (switch (row.leadingType) {
-                    case HARQ_ACK -> pusch.harqAck(share(row.leading));
-                    case CG_UCI -> pusch.cgUci(share(row.leading));
-                    case UTO_UCI -> pusch.utoUci(share(row.leading));
-                })
-                .build();
+                .harqAckReserved(row.reserved);
+        return share(row.third, share(row.second, share(row.first, pusch))).build();
     }
 
-    private static Optional<UciAllocation> share(SlotResult.Share share) {
-        return share.betaX40 == 0 ? Optional.empty() : Optional.of(new UciAllocation(share.betaX40, share.qPrime));
+    private static PuschOutcome.Builder share(SlotResult.Share share, PuschOutcome.Builder pusch) {
+        UciAllocation allocation = new UciAllocation(share.betaX40, share.qPrime);
+        return switch (share.type) {
+            case NONE -> pusch;
+            case HARQ_ACK -> pusch.harqAck(allocation);
+            case OTHER_PRIORITY_HARQ_ACK -> pusch.otherPriorityHarqAck(allocation);
+            case CG_UCI -> pusch.cgUci(allocation);
+            case UTO_UCI -> pusch.utoUci(allocation);
+            case CSI_PART1 -> pusch.csiPart1(allocation);
+            case CSI_PART2 -> pusch.csiPart2(allocation);
+        };
     }
 
     private void group(SlotResult.Group row) {
@@ -98,15 +117,16 @@ public final class ResultReader {
             int slack = switch (condition) {
                 case PROC1 -> row.proc1SlackTc;
                 case RELEASE -> row.releaseSlackTc;
-                case PROC2, CSI, CSI_UPDATE, CANCEL -> row.grantSlackTc;
+                case PROC2, CSI, CANCEL -> row.dciSlackTc;
+                case CSI_UPDATE -> row.updateSlackTc;
             };
-            decision.addTimeline(new TimelineCheck(condition, slack));
+            timeline.add(new Placed(row.start, new TimelineCheck(condition, slack)));
         });
     }
 
-    private void drop(boolean applies, DropReason reason, int id) {
-        if (applies) {
-            dropped.add(new Dropped(reason, id));
+    private void drop(SlotResult.Fate fate, int id) {
+        if (fate.dropped) {
+            dropped.add(new Dropped(fate.reason, id));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.ucimux.internal.records;
 
 import dev.ucimux.internal.hw.Rows;
 import dev.ucimux.internal.hw.Wire;
+import dev.ucimux.internal.tables.ProcessingTimes;
 import dev.ucimux.internal.tables.UciSizes;
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.CsiDelay;
@@ -9,37 +10,39 @@ import dev.ucimux.model.Grant;
 
 /** The request record: one slot. The layout is the same for every profile; a block drops the rows it cannot hold. */
 public final class SlotRequest {
-    public static final int MOST_REPORTS = 15;
-    public static final int MOST_PUSCHS = 15;
+    /** What the header can count of codebooks, of reports and of PUSCHs. */
+    public static final int MOST_COUNTED = 15;
+
     public static final int MOST_RECEPTIONS = 127;
     public static final int MOST_LEVELS = 511;
+    public static final int LEVELS_PER_PUSCH = 32;
     public static final int MOST_TIMING_ADVANCE_TC = (1 << 30) - 1;
 
     /** A trigger state has up to 16 reports (TS 38.331). */
-    public static final int MOST_PUSCH_CSI_BITS = 16 * UciSizes.MAX_BITS;
+    private static final int MOST_PUSCH_CSI_BITS = 16 * UciSizes.MAX_BITS;
 
-    public static final int LEVELS_PER_PUSCH = 32;
+    private static final int MOST_RES = 275 * 12 * 13;
 
-    @Wire(max = 1, doc = "rows of harqAcks")
+    @Wire(max = MOST_COUNTED, doc = "rows of harqAcks")
     public int harqAckCount;
 
     @Wire(max = MOST_RECEPTIONS, doc = "rows of receptions")
     public int receptionCount;
 
-    @Wire(max = MOST_REPORTS, doc = "rows of reports")
+    @Wire(max = MOST_COUNTED, doc = "rows of reports")
     public int reportCount;
 
-    @Wire(max = MOST_PUSCHS, doc = "rows of puschs")
+    @Wire(max = MOST_COUNTED, doc = "rows of puschs")
     public int puschCount;
 
     @Wire(max = MOST_LEVELS, doc = "rows of levels")
     public int levelCount;
 
+    @Wire(max = 8, doc = "rows of details")
+    public int detailCount;
+
     @Wire(max = 63, doc = "the PUCCH slot within its subframe")
     public int slot;
-
-    @Wire(doc = "some value did not fit its field")
-    public boolean truncated;
 
     @Wire(max = 255, doc = "bit n: SR resource n + 1 has an occasion")
     public int srOccasions;
@@ -50,8 +53,14 @@ public final class SlotRequest {
     @Wire(max = MOST_TIMING_ADVANCE_TC, doc = "timing advance in Tc")
     public int timingAdvanceTc;
 
+    @Wire(doc = "some value did not fit its field")
+    public boolean truncated;
+
+    @Wire(max = FeatureBits.ALL, doc = "bit n: the slot uses the feature numbered n")
+    public int features;
+
     @Rows("harqAckCount")
-    public final HarqAck[] harqAcks = {new HarqAck()};
+    public final HarqAck[] harqAcks;
 
     @Rows("receptionCount")
     public final Reception[] receptions;
@@ -65,11 +74,16 @@ public final class SlotRequest {
     @Rows("levelCount")
     public final Level[] levels;
 
+    @Rows("detailCount")
+    public final Detail[] details;
+
     public SlotRequest(Profile profile) {
+        harqAcks = Filled.with(new HarqAck[profile.harqAcks()], HarqAck::new);
         receptions = Filled.with(new Reception[profile.receptions()], Reception::new);
         reports = Filled.with(new Report[profile.csiReports()], Report::new);
         puschs = Filled.with(new Pusch[profile.puschs()], Pusch::new);
         levels = Filled.with(new Level[profile.puschs() * LEVELS_PER_PUSCH], Level::new);
+        details = Filled.with(new Detail[Math.max(profile.srs(), profile.csiReports())], Detail::new);
     }
 
     /** A HARQ-ACK codebook. */
@@ -77,7 +91,7 @@ public final class SlotRequest {
         @Wire(min = 1, max = UciSizes.MAX_BITS, doc = "codebook size")
         public int bits = 1;
 
-        @Wire(doc = "acknowledges only SPS receptions")
+        @Wire(doc = "answers no DCI")
         public boolean sps;
 
         @Wire(max = 7, doc = "PUCCH resource indicator")
@@ -88,15 +102,33 @@ public final class SlotRequest {
 
         @Wire(min = 1, max = 135, doc = "CCEs in its CORESET")
         public int coresetCces = 1;
+
+        @Wire(doc = "priority 1")
+        public boolean high;
+
+        @Wire(max = 6, doc = "sub-slot")
+        public int subslot;
+
+        @Wire(doc = "CORESET pool 1")
+        public boolean secondPool;
+
+        @Wire(doc = "values is given")
+        public boolean hasValues;
+
+        @Wire(max = 3, doc = "its 1 or 2 bits as a number, the first the higher")
+        public int values;
+
+        @Wire(max = 63, doc = "slots since its first repetition")
+        public int age;
+
+        @Wire(max = 8, doc = "sidelink priority value; 0 unless it is for sidelink")
+        public int sidelinkPriority;
     }
 
-    /** A PDSCH, its PDCCH, or both. A PDCCH alone is a release. */
+    /** What a codebook acknowledges: a PDSCH, its PDCCH, or both. A PDCCH alone is a release. */
     public static final class Reception {
-        @Wire(doc = "pdsch is given")
-        public boolean hasPdsch;
-
-        @Wire(doc = "pdcch is given")
-        public boolean hasPdcch;
+        @Wire(max = Profile.MOST_OF_A_KIND - 1, doc = "its row of harqAcks")
+        public int codebook;
 
         @Wire(doc = "PDSCH mapping type B")
         public boolean mappingTypeB;
@@ -110,6 +142,7 @@ public final class SlotRequest {
         @Wire(doc = "additional DM-RS on symbol 12")
         public boolean dmrsOnSymbol12;
 
+        /** For sidelink, the last symbol of the PSFCH. */
         @Wire
         public final Occasion pdsch = new Occasion();
 
@@ -117,22 +150,67 @@ public final class SlotRequest {
         public final Occasion pdcch = new Occasion();
     }
 
+    /** The Part 2 of a report, by the levels of TS 38.214 Table 5.2.3-1. */
+    public static final class Part2 {
+        @Wire(max = UciSizes.MAX_BITS, doc = "bits of wideband CSI or group 0")
+        public int shared;
+
+        @Wire(max = UciSizes.MAX_BITS, doc = "bits of even subbands or group 1, or all of Part 2")
+        public int first;
+
+        @Wire(max = UciSizes.MAX_BITS, doc = "bits of odd subbands or group 2")
+        public int second;
+
+        public void set(int sharedBits, int firstBits, int secondBits) {
+            shared = sharedBits;
+            first = firstBits;
+            second = secondBits;
+        }
+
+        public void copyFrom(Part2 other) {
+            set(other.shared, other.first, other.second);
+        }
+    }
+
     /** A CSI report due on PUCCH. */
     public static final class Report {
-        @Wire(max = 47, doc = "reportConfigId")
+        @Wire(max = UeContext.REPORT_IDS - 1, doc = "reportConfigId")
         public int id;
+
+        @Wire(doc = "an LTM report")
+        public boolean ltm;
 
         @Wire(min = 1, max = UciSizes.MAX_BITS, doc = "Part 1")
         public int part1Bits = 1;
 
-        @Wire(max = UciSizes.MAX_BITS, doc = "Part 2, wideband or group 0")
-        public int sharedBits;
+        @Wire
+        public final Part2 part2 = new Part2();
+    }
 
-        @Wire(max = UciSizes.MAX_BITS, doc = "Part 2, even subbands or group 1, or all of it")
-        public int firstBits;
+    /** What few slots need: row n is for the n-th SR by id, and for row n of reports. Without it both are plain. */
+    public static final class Detail {
+        @Wire(max = 63, doc = "slots since the SR's first repetition")
+        public int srAge;
 
-        @Wire(max = UciSizes.MAX_BITS, doc = "Part 2, odd subbands or group 2")
-        public int secondBits;
+        /** The report's Part 2 at rank 1 or in Mode2. */
+        @Wire
+        public final Part2 assumed = new Part2();
+    }
+
+    /** T_switch (TS 38.214 6.1.6). */
+    public enum SwitchingGap {
+        NONE(0),
+        US35(35),
+        US140(140),
+        US210(210);
+
+        public final int microseconds;
+        public final int tc;
+
+        SwitchingGap(int microseconds) {
+            this.microseconds = microseconds;
+            tc = ProcessingTimes.switchingGapTc(microseconds);
+        }
     }
 
     /** A PUSCH. */
@@ -140,32 +218,17 @@ public final class SlotRequest {
         @Wire
         public final Occasion symbols = new Occasion();
 
-        @Wire(max = 31, doc = "serving cell")
-        public int cell;
-
-        @Wire(min = 1, max = 275, doc = "PRBs")
-        public int prbs = 1;
-
-        @Wire(max = Resource.ALL_SYMBOLS, doc = "bit n: symbol n has DM-RS")
-        public int dmrsSymbols;
-
-        @Wire(min = 1, max = 8, doc = "modulation order")
-        public int qm = 1;
-
-        @Wire(min = 1, max = 4, doc = "layers")
-        public int layers = 1;
-
-        @Wire(min = 1, max = 2047, doc = "code rate times 2048")
-        public int codeRateX2048 = 1;
-
-        @Wire(max = (1 << 21) - 1, doc = "sum of K_r; 0 without UL-SCH")
-        public int codeBlockBits;
+        @Wire
+        public final Occasion pdcch = new Occasion();
 
         @Wire(doc = "how it was granted")
         public Grant grant = Grant.DCI_0_0;
 
-        @Wire(max = 3, doc = "beta_offset indicator")
-        public int betaIndicator;
+        @Wire(doc = "priority 1")
+        public boolean high;
+
+        @Wire(doc = "the first of a type 2 grant after its activation")
+        public boolean firstAfterActivation;
 
         @Wire(doc = "PUSCH processing capability 2")
         public boolean capability2;
@@ -173,29 +236,71 @@ public final class SlotRequest {
         @Wire(doc = "its first symbol has only DM-RS")
         public boolean dmrsOnlyFirstSymbol;
 
+        @Wire(doc = "its DCI switches the BWP")
+        public boolean bwpSwitch;
+
+        @Wire(doc = "uplink switching gap")
+        public SwitchingGap switchingGap = SwitchingGap.NONE;
+
+        @Wire
+        public final Occasion csiRs = new Occasion();
+
+        @Wire(doc = "delay class of its aperiodic CSI")
+        public CsiDelay csiDelay = CsiDelay.Z1;
+
+        @Wire(max = 31, doc = "serving cell")
+        public int cell;
+
+        @Wire(doc = "CORESET pool 1")
+        public boolean secondPool;
+
+        @Wire(doc = "its cell is in the PUCCH cell's band")
+        public boolean sameBandAsPucch;
+
+        @Wire(doc = "an actual repetition of type B")
+        public boolean typeB;
+
         @Wire(max = 63, doc = "CG-UCI bits")
         public int cgUciBits;
 
         @Wire(max = 8, doc = "UTO-UCI bits")
         public int utoUciBits;
 
-        @Wire(doc = "delay class of its aperiodic CSI")
-        public CsiDelay csiDelay = CsiDelay.Z1;
-
-        @Wire(doc = "pdcch is given")
-        public boolean hasPdcch;
-
-        @Wire
-        public final Occasion pdcch = new Occasion();
-
         @Wire(max = MOST_PUSCH_CSI_BITS, doc = "Part 1 of all of its own reports")
         public int part1Bits;
 
-        @Wire(max = MOST_LEVELS, doc = "the row of levels where their Part 2 starts")
+        @Wire(max = 33, doc = "rows of levels that their Part 2 has, best first")
+        public int levelCount;
+
+        @Wire(max = (1 << 21) - 1, doc = "sum of K_r; 0 without UL-SCH")
+        public int codeBlockBits;
+
+        @Wire(max = MOST_LEVELS, doc = "the first of its rows of levels")
         public int firstLevel;
 
-        @Wire(max = 33, doc = "rows of levels that it has, best first")
-        public int levelCount;
+        @Wire(min = 1, max = 2047, doc = "code rate times 2048")
+        public int codeRateX2048 = 1;
+
+        @Wire(min = 1, max = 8, doc = "modulation order")
+        public int qm = 1;
+
+        @Wire(min = 1, max = 4, doc = "layers")
+        public int layers = 1;
+
+        @Wire(max = 3, doc = "beta_offset indicator")
+        public int betaIndicator;
+
+        @Wire(max = 3, doc = "log2 of the slots that its transport block spans")
+        public int tbSlotsLog2;
+
+        @Wire(max = MOST_RES, doc = "REs of the symbols without DM-RS, less PT-RS")
+        public int res;
+
+        @Wire(max = MOST_RES, doc = "those of them after the first DM-RS")
+        public int resAfterDmrs;
+
+        @Wire(max = MOST_RES, doc = "as res, of the nominal repetition of type B")
+        public int nominalRes;
     }
 
     /** An omission level of the Part 2 of a PUSCH's own reports (TS 38.214 Table 5.2.3-1). */

@@ -7,16 +7,18 @@ import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Reason;
 
-/** The result record. Rows of pucchs and groups belong to the entries of the final Q, in order of time. */
+/** The result record. Rows of pucchs and groups are numbered by the kernel's places, not by time. */
 public final class SlotResult {
-    /** HARQ-ACK, two CSI resources and every SR. */
-    public static final int MOST_ENTRIES = 3 + Profile.MOST_OF_A_KIND;
-
+    public static final int CSI_PLACES = 2;
     public static final int MOST_CSI_BITS = (1 << 16) - 1;
     public static final int MOST_Q_PRIME = (1 << 16) - 1;
-    private static final int ENTRY_MASK = (1 << MOST_ENTRIES) - 1;
 
-    @Wire(doc = "there is no outcome, and every later field is 0")
+    /** Where the group of the {@code cancel} condition starts: after all others. */
+    public static final int CANCEL_START = 14;
+
+    private static final int MOST_PLACES = 2 * Profile.MOST_OF_A_KIND + CSI_PLACES;
+
+    @Wire(doc = "there is no outcome, and no rows follow")
     public boolean refused;
 
     @Wire(doc = "why, if refused")
@@ -25,32 +27,23 @@ public final class SlotResult {
     @Wire(doc = "the request names an SR or a report that its context lacks; it is refused as record-limit")
     public boolean danglingId;
 
-    @Wire(doc = "a timeline condition is not met")
+    @Wire(doc = "a timeline condition is violated")
     public boolean late;
 
     @Wire(max = 255, doc = "bit n: the condition numbered n lacks times in some group")
     public int unevaluated;
 
-    @Wire(max = 255, doc = "rows of reports that follow")
-    public int reportRows;
-
-    @Wire(max = 255, doc = "rows of puschs that follow")
+    @Wire(max = 255, doc = "mask of the rows of puschs")
     public int puschRows;
 
-    @Wire(max = ENTRY_MASK, doc = "rows of pucchs that follow")
+    @Wire(max = 255, doc = "mask of the rows of fates")
+    public int fateRows;
+
+    @Wire(max = (1 << MOST_PLACES) - 1, doc = "mask of the rows of pucchs")
     public int pucchRows;
 
-    @Wire(max = ENTRY_MASK, doc = "rows of groups that follow")
+    @Wire(max = (2 << MOST_PLACES) - 1, doc = "mask of the rows of groups")
     public int groupRows;
-
-    @Wire(max = 255, doc = "bit n: positive SR n + 1 met HARQ-ACK on format 1")
-    public int srsOnFormat0;
-
-    @Wire(max = 255, doc = "bit n: it gave way to another SR")
-    public int srsOutranked;
-
-    @Wire(max = 255, doc = "bit n: it overlapped a PUSCH")
-    public int srsOnPusch;
 
     @Rows("pucchRows")
     public final Pucch[] pucchs;
@@ -61,16 +54,15 @@ public final class SlotResult {
     @Rows("puschRows")
     public final Pusch[] puschs;
 
-    /** Best first. */
-    @Rows("reportRows")
-    public final Report[] reports;
+    @Rows("fateRows")
+    public final Fates[] fates;
 
     public SlotResult(Profile profile) {
-        int entries = 3 + profile.srs();
-        pucchs = Filled.with(new Pucch[entries], Pucch::new);
-        groups = Filled.with(new Group[entries], Group::new);
+        int places = profile.harqAcks() + CSI_PLACES + profile.srs();
+        pucchs = Filled.with(new Pucch[places], Pucch::new);
+        groups = Filled.with(new Group[places + 1], Group::new);
         puschs = Filled.with(new Pusch[profile.puschs()], Pusch::new);
-        reports = Filled.with(new Report[profile.csiReports()], Report::new);
+        fates = Filled.with(new Fates[Math.max(profile.harqAcks(), Math.max(profile.srs(), profile.csiReports()))], Fates::new);
     }
 
     /** A PUCCH that is sent. */
@@ -87,20 +79,38 @@ public final class SlotResult {
         @Wire(max = 14, doc = "symbols")
         public int length;
 
-        @Wire(max = 16, doc = "PRBs used")
+        @Wire(max = 31, doc = "PRBs used")
         public int prbs;
 
-        @Wire(max = UciSizes.MAX_BITS, doc = "HARQ-ACK bits")
+        @Wire(doc = "priority 1")
+        public boolean high;
+
+        @Wire(doc = "its HARQ-ACK is for sidelink")
+        public boolean sidelink;
+
+        @Wire(max = 3, doc = "log2 of the slots that it is repeated over")
+        public int repetitionsLog2;
+
+        @Wire(doc = "cyclicShift is known")
+        public boolean hasCyclicShift;
+
+        @Wire(max = 15, doc = "m_CS of format 0")
+        public int cyclicShift;
+
+        @Wire(max = UciSizes.MAX_BITS, doc = "HARQ-ACK bits of its priority")
         public int harqAckBits;
 
         @Wire(max = 4, doc = "SR bits in the payload")
         public int srBits;
 
-        @Wire(max = 8, doc = "id of the positive SR conveyed, or 0")
+        @Wire(max = 15, doc = "id of the positive SR conveyed, or 0")
         public int positiveSr;
 
-        @Wire(max = 255, doc = "bit n: carries row n of reports")
+        @Wire(max = 255, doc = "bit n: carries the report of row n of fates")
         public int reports;
+
+        @Wire(max = UciSizes.MAX_BITS, doc = "HARQ-ACK bits of priority 0 beside those of priority 1")
+        public int otherPriorityBits;
 
         @Wire(max = MOST_CSI_BITS, doc = "CSI Part 1 bits")
         public int part1Bits;
@@ -109,43 +119,54 @@ public final class SlotResult {
         public int part2Bits;
     }
 
-    /** The timeline conditions of an overlapping group. */
+    /** The timeline conditions of an overlapping group, or the slot's condition for cancelling. */
     public static final class Group {
-        private static final String SLACK = "slack in Tc; 0 if not evaluated";
-
-        @Wire(min = Integer.MIN_VALUE, max = Integer.MAX_VALUE, doc = SLACK)
-        public int proc1SlackTc;
-
-        @Wire(min = Integer.MIN_VALUE, max = Integer.MAX_VALUE, doc = SLACK)
-        public int releaseSlackTc;
-
-        @Wire(min = Integer.MIN_VALUE, max = Integer.MAX_VALUE, doc = SLACK + "; for proc2 or csi")
-        public int grantSlackTc;
+        private static final String SLACK = "slack in Tc, or 0 if not evaluated, of ";
 
         @Wire(max = 255, doc = "bit n: the condition numbered n is evaluated")
         public int conditions;
+
+        @Wire(max = CANCEL_START, doc = "first symbol of its final resource; 14 for cancel")
+        public int start;
+
+        @Wire(min = Integer.MIN_VALUE, max = Integer.MAX_VALUE, doc = SLACK + "proc1")
+        public int proc1SlackTc;
+
+        @Wire(min = Integer.MIN_VALUE, max = Integer.MAX_VALUE, doc = SLACK + "release")
+        public int releaseSlackTc;
+
+        @Wire(min = Integer.MIN_VALUE, max = Integer.MAX_VALUE, doc = SLACK + "proc2, csi or cancel")
+        public int dciSlackTc;
+
+        @Wire(min = Integer.MIN_VALUE, max = Integer.MAX_VALUE, doc = SLACK + "csiUpdate")
+        public int updateSlackTc;
     }
 
-    /** What is coded with the formula of HARQ-ACK. */
-    public enum Leading {
+    /** A type of UCI on a PUSCH. */
+    public enum Uci {
+        NONE,
         HARQ_ACK,
+        OTHER_PRIORITY_HARQ_ACK,
         CG_UCI,
-        UTO_UCI
+        UTO_UCI,
+        CSI_PART1,
+        CSI_PART2
     }
 
-    /** What becomes of a PUSCH. */
+    /** What becomes of a PUSCH. Its three places have the formulas of HARQ-ACK, of Part 1 and of Part 2. */
     public static final class Pusch {
-        @Wire(doc = "it is cancelled by a positive SR")
-        public boolean cancelledBySr;
+        /** Of the PUSCH itself, or of its Part 2. */
+        @Wire
+        public final Fate fate = new Fate();
 
-        @Wire(doc = "it is cancelled for its CG-UCI")
-        public boolean cancelledForCgUci;
+        @Wire(doc = "its HARQ-ACK is for sidelink")
+        public boolean sidelink;
 
-        @Wire(doc = "a level of Part 2 does not fit")
-        public boolean part2Omitted;
-
-        @Wire(max = UciSizes.MAX_BITS, doc = "HARQ-ACK bits")
+        @Wire(max = UciSizes.MAX_BITS, doc = "HARQ-ACK bits of its priority")
         public int harqAckBits;
+
+        @Wire(max = UciSizes.MAX_BITS, doc = "HARQ-ACK bits of the other priority")
+        public int otherPriorityBits;
 
         @Wire(max = MOST_CSI_BITS, doc = "CSI Part 1 bits")
         public int part1Bits;
@@ -153,45 +174,78 @@ public final class SlotResult {
         @Wire(max = MOST_CSI_BITS, doc = "CSI Part 2 bits")
         public int part2Bits;
 
+        @Wire
+        public final Share first = new Share();
+
+        @Wire
+        public final Share second = new Share();
+
+        @Wire
+        public final Share third = new Share();
+
         @Wire(max = MOST_Q_PRIME, doc = "symbols reserved for HARQ-ACK")
         public int reserved;
-
-        @Wire(doc = "what leading describes")
-        public Leading leadingType = Leading.HARQ_ACK;
-
-        @Wire
-        public final Share leading = new Share();
-
-        @Wire
-        public final Share part1 = new Share();
-
-        @Wire
-        public final Share part2 = new Share();
     }
 
     /** One UCI type's share of a PUSCH. */
     public static final class Share {
-        @Wire(max = 8191, doc = "beta offset times 40; 0 if the type is absent")
+        @Wire(doc = "what has this place")
+        public Uci type = Uci.NONE;
+
+        @Wire(max = 8191, doc = "beta offset times 40")
         public int betaX40;
 
         @Wire(max = MOST_Q_PRIME, doc = "modulation symbols per layer")
         public int qPrime;
 
-        public void set(int beta, int symbols) {
-            betaX40 = beta;
-            qPrime = symbols;
+        public void set(Uci uci, int beta, int symbols) {
+            type = uci;
+            betaX40 = uci == Uci.NONE ? 0 : beta;
+            qPrime = uci == Uci.NONE ? 0 : symbols;
         }
     }
 
-    /** What becomes of a report that was due on PUCCH. */
-    public static final class Report {
-        @Wire(max = 63, doc = "reportConfigId")
-        public int id;
-
-        @Wire(doc = "all of it, or some of its Part 2, is not sent")
+    /** Whether something is dropped, and why. */
+    public static final class Fate {
+        @Wire(doc = "dropped")
         public boolean dropped;
 
         @Wire(doc = "why, if dropped")
-        public DropReason reason = DropReason.CSI_OUTRANKED;
+        public DropReason reason = DropReason.HARQ_ACK_SIDELINK;
+
+        public void clear() {
+            dropped = false;
+            reason = DropReason.HARQ_ACK_SIDELINK;
+        }
+
+        /** Replaces an earlier reason. */
+        public void dropIf(boolean condition, DropReason why) {
+            if (condition) {
+                dropped = true;
+                reason = why;
+            }
+        }
+    }
+
+    /** Row n tells of the n-th best report, of the n-th SR by id, and of row n of the request's codebooks. */
+    public static final class Fates {
+        @Wire(max = 63, doc = "reportConfigId")
+        public int reportId;
+
+        @Wire(doc = "an LTM report")
+        public boolean ltm;
+
+        /** Of the report, or of its Part 2. */
+        @Wire
+        public final Fate report = new Fate();
+
+        @Wire(max = 8, doc = "schedulingRequestResourceId")
+        public int srId;
+
+        @Wire
+        public final Fate sr = new Fate();
+
+        @Wire
+        public final Fate codebook = new Fate();
     }
 }

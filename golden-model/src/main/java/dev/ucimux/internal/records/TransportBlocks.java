@@ -4,15 +4,15 @@ package dev.ucimux.internal.records;
 final class TransportBlocks {
     private TransportBlocks() {}
 
-    /** The sum of K_r, filler bits included. */
-    static int codeBlockBits(int tbs, int codeRateX2048) {
+    /** The sum of K_r over the blocks that are sent, filler bits included. */
+    static int codeBlockBits(int tbs, int codeRateX2048, int mostBlocks) {
         boolean graph2 = tbs <= 292 || (tbs <= 3824 && codeRateX2048 * 100 <= 67 * 2048) || codeRateX2048 <= 512;
         int b = tbs + (tbs > 3824 ? 24 : 16);
         int longest = graph2 ? 3840 : 8448;
         int blocks = b <= longest ? 1 : divideUp(b, longest - 24);
         int perBlock = blocks == 1 ? b : divideUp(b, blocks) + 24;
         int columns = graph2 ? graph2Columns(b) : 22;
-        return blocks * (graph2 ? 10 : 22) * liftingSize(divideUp(perBlock, columns));
+        return Math.min(blocks, mostBlocks) * (graph2 ? 10 : 22) * liftingSize(divideUp(perBlock, columns));
     }
 
     private static int graph2Columns(int b) {

@@ -78,15 +78,17 @@ public final class Generator {
                 .objectNode()
                 .put("version", MANIFEST_VERSION)
                 .put("top", Rtl.TOP);
-        manifest.putObject("profile")
+        ObjectNode limits = manifest.putObject("profile")
                 .put("name", profile.name())
                 .put("contexts", profile.contexts())
-                .put("srs", profile.srs())
+                .put("harqAcks", profile.harqAcks()).put("srs", profile.srs())
                 .put("csiReports", profile.csiReports())
                 .put("puschs", profile.puschs())
                 .put("receptions", profile.receptions())
                 .put("slotsInFlight", profile.slotsInFlight());
-        ArrayNode phases = manifest.putArray("phases");
+        ArrayNode without = limits.putArray("without");
+profile.without().forEach(feature -> without.add(feature.code()));
+ArrayNode phases = manifest.putArray("phases");
         for (Pipeline pipeline : block.pipelines()) {
             phases.addObject()
                     .put("name", pipeline.phase().name())

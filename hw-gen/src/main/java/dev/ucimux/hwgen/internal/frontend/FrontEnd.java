@@ -53,8 +53,7 @@ public final class FrontEnd {
                 .origin(1);
         loops.storeResult(records.resultHeader(), state, origin);
         cutter.end(false, nodes.constant(0), nodes.constant(1), nodes.constant(1));
-        for (Map<Location, Cell> row : records.resultRows()) {
-            checkOneWriter(row.values().iterator().next(), cutter.phases(), origin);
+        for (Object section : records.resultSections()) { checkOneWriter(records.rowOf(section).values().iterator().next(), cutter.phases(), origin);
         }
         return new Program(nodes, cutter.phases(), records.context(), records.request(), records.result());
     }

@@ -1,5 +1,7 @@
 package dev.ucimux.hwgen.internal.frontend;
 
+import java.util.IdentityHashMap;
+
 import dev.ucimux.hwgen.internal.frontend.Value.Choice;
 import dev.ucimux.hwgen.internal.frontend.Value.Num;
 import dev.ucimux.hwgen.internal.frontend.Value.Ref;
@@ -24,7 +26,8 @@ final class Heap {
     private final Nodes nodes;
     private final Records records;
     private final Names names;
-    private @Nullable Node rowIndex;
+    private final IdentityHashMap<Object, Node> rowIndexes = new IdentityHashMap<>();
+private boolean inLoop;
 
     Heap(Nodes nodes, Records records, Names names) {
         this.nodes = nodes;
@@ -32,12 +35,16 @@ final class Heap {
         this.names = names;
     }
 
-    /** The index at which result rows may be written; null outside a loop. */
-    void writeRowsAt(@Nullable Node index) {
-        rowIndex = index;
-    }
+    /** Result rows can be used only in a turn of a shared loop. */
+void setInTurn(boolean inTurn) {
+inLoop = inTurn;
+if (inTurn) { rowIndexes.clear(); }
+}
 
-    Value getStatic(Field field) {
+/** The row of a result's section that the last turn used. */
+Optional<Node> rowIndex(Object rows) { return Optional.ofNullable(rowIndexes.get(rows)); }
+
+Value getStatic(Field field) {
         if (!Modifier.isFinal(field.getModifiers())) {
             throw error("static field " + field.getName() + " is not final", "make it final, or an instance field");
         }
@@ -76,12 +83,10 @@ final class Heap {
                 return new Ref(Array.get(target, 0), index, false);
             }
             if (records.isResultRows(target)) {
-                if (!Nodes.widest(index).equals(rowIndex)) {
-                    throw error(
-                            "a result row is used at another index than the loop's",
-                            "write row i in turn i of Loops.each");
-                }
-                return new Ref(Array.get(target, 0), null, false);
+                if (!inLoop || !rowIndexes.computeIfAbsent(target, unused -> index).equals(index)) {
+throw error("a result row is used outside a loop, or two rows in one turn", "write one row of a section in each turn of Loops.each");
+}
+return new Ref(Array.get(target, 0), null, false);
             }
             if (ref.isStatic()) {
                 return lookUp(index, Array.getLength(target), i -> Array.get(target, i));

@@ -21,7 +21,8 @@ final class PhaseCutter {
     private final List<Phase> phases = new ArrayList<>();
     private final Map<Node, Node> spilled = new HashMap<>();
     private Map<Cell, Node> stores = new LinkedHashMap<>();
-    private Map<Node, Node> carries = new LinkedHashMap<>();
+    private Map<Cell, Node> rows = new LinkedHashMap<>();
+private Map<Node, Node> carries = new LinkedHashMap<>();
     private String name = "Start";
     private int mostTurns = 1;
 
@@ -43,7 +44,9 @@ final class PhaseCutter {
         stores.put(cell, value);
     }
 
-    void carry(Node carry, Node next) {
+    void storeAt(Cell cell, Node row) { rows.put(cell, row); }
+
+void carry(Node carry, Node next) {
         carries.put(carry, next);
     }
 
@@ -58,10 +61,10 @@ final class PhaseCutter {
     }
 
     void end(boolean repeats, Node again, Node nextOuterCount, Node nextInnerCount) {
-        phases.add(new Phase(name, repeats, mostTurns, stores, carries, again, nextOuterCount, nextInnerCount));
+        phases.add(new Phase(name, repeats, mostTurns, stores, rows, carries, again, nextOuterCount, nextInnerCount));
         stores = new LinkedHashMap<>();
-        carries = new LinkedHashMap<>();
-        spilled.clear();
+        rows = new LinkedHashMap<>();
+carries = new LinkedHashMap<>(); spilled.clear();
         begin("After" + name, 1);
     }
 

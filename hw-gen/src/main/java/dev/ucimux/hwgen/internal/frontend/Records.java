@@ -66,14 +66,11 @@ final class Records {
         return resultHeader;
     }
 
-    /** The fields of each section of the result. */
-    List<Map<Location, Cell>> resultRows() {
-        return resultArrays.stream()
-                .map(array -> sections.getOrDefault(array, Map.of()))
-                .toList();
-    }
+    List<Object> resultSections() { return List.copyOf(resultArrays); }
 
-    private RecordCells bind(
+Map<Location, Cell> rowOf(Object section) { return sections.getOrDefault(section, Map.of()); }
+
+private RecordCells bind(
             String name, Object record, RecordLayout layout, boolean perContext, Map<Location, Cell> index) {
         Map<WireField, Cell> header = cells(name, layout.header(), perContext, 1);
         index.putAll(locate(header, record));

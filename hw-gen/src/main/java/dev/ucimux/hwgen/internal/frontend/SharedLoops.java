@@ -80,14 +80,14 @@ final class SharedLoops {
         if (nested) {
             call.add(new Num(nodes.input(Op.INNER, new Interval(0, inner.range().hi() - 1)), false));
         }
-        interpreter.heap.writeRowsAt(index);
+        
         Turn turn = settle(
                 state,
                 turns,
                 call,
                 nested ? "(II)V" : "(I)V",
                 (location, range) -> nodes.carry(location, number(state, location), range));
-        interpreter.heap.writeRowsAt(null);
+        
         storeRows(turn.exit());
         if (outer.range().lo() == 0) {
             turn.exit().join(nodes, nodes.input(Op.ACTIVE, Interval.BOOLEAN), turn.entry());
@@ -146,7 +146,9 @@ final class SharedLoops {
                 entry.heap.put(location, new Num(start, location.isLong()));
             });
             State exit = entry.copy();
-            interpreter.invoke(interpreter.classOf(call.get(0)), "run", descriptor, call, exit);
+            interpreter.heap.setInTurn(descriptor.endsWith("V"));
+interpreter.invoke(interpreter.classOf(call.get(0)), "run", descriptor, call, exit);
+interpreter.heap.setInTurn(false);
             if (covered >= turns || !widen(ranges, entry, exit)) {
                 return new Turn(carried, entry, exit);
             }
@@ -171,15 +173,17 @@ final class SharedLoops {
     }
 
     private void storeRows(State exit) {
-        for (Map<Location, Cell> row : records.resultRows()) {
-            if (row.keySet().stream().anyMatch(exit.heap::containsKey)) {
-                storeResult(row, exit, nodes.origin());
-                exit.heap.keySet().removeAll(row.keySet());
-            }
-        }
-    }
+        for (Object section : records.resultSections()) {
+interpreter.heap.rowIndex(section).ifPresent(index -> {
+Map<Location, Cell> row = records.rowOf(section);
+storeResult(row, exit, nodes.origin());
+row.values().forEach(cell -> cutter.storeAt(cell, index));
+exit.heap.keySet().removeAll(row.keySet());
+});
+}
+}
 
-    void storeResult(Map<Location, Cell> fields, State state, Origin origin) {
+void storeResult(Map<Location, Cell> fields, State state, Origin origin) {
         fields.forEach((location, cell) -> {
             if (!(state.heap.get(location) instanceof Num value)) {
                 throw new CompileException(

@@ -15,7 +15,8 @@ import java.util.function.UnaryOperator;
  * The part of a kernel that becomes one pipeline: a shared loop and the straight code after it.
  *
  * @param mostTurns the largest number of turns, or of rounds if it repeats
- * @param stores what it leaves in RAM; cells with rows are written at the outer index
+ * @param stores what it leaves in RAM
+ * @param rows where each stored cell that has rows is written
  * @param carries for each {@link Op#CARRY}, the value that it has in the next turn
  * @param again whether a phase that repeats needs another round
  * @param nextOuterCount of the next phase's loop
@@ -25,7 +26,7 @@ public record Phase(
         boolean repeats,
         int mostTurns,
         Map<Cell, Node> stores,
-        Map<Node, Node> carries,
+        Map<Cell, Node> rows, Map<Node, Node> carries,
         Node again,
         Node nextOuterCount,
         Node nextInnerCount) {
@@ -38,7 +39,8 @@ public record Phase(
     /** Every node that an output depends on, each after its operands. */
     public List<Node> nodes() {
         Deque<Node> open = new ArrayDeque<>(stores.values());
-        open.addAll(controls());
+        open.addAll(rows.values());
+open.addAll(controls());
         Set<Node> seen = new HashSet<>();
         while (!open.isEmpty()) {
             Node node = open.pop();
@@ -66,7 +68,9 @@ public record Phase(
     public Phase map(UnaryOperator<Node> replacement) {
         Map<Cell, Node> newStores = new LinkedHashMap<>();
         stores.forEach((cell, value) -> newStores.put(cell, replacement.apply(value)));
-        Map<Node, Node> newCarries = new LinkedHashMap<>();
+        Map<Cell, Node> newRows = new LinkedHashMap<>();
+rows.forEach((cell, row) -> newRows.put(cell, replacement.apply(row)));
+Map<Node, Node> newCarries = new LinkedHashMap<>();
         for (Node node : nodes()) {
             if (node.op() == Op.CARRY) {
                 newCarries.put(replacement.apply(node), replacement.apply(next(node)));
@@ -76,8 +80,7 @@ public record Phase(
                 name,
                 repeats,
                 mostTurns,
-                newStores,
-                newCarries,
+                newStores, newRows, newCarries,
                 replacement.apply(again),
                 replacement.apply(nextOuterCount),
                 replacement.apply(nextInnerCount));
@@ -86,6 +89,6 @@ public record Phase(
     public Phase storingOnly(Set<Cell> cells) {
         Map<Cell, Node> kept = new LinkedHashMap<>(stores);
         kept.keySet().retainAll(cells);
-        return new Phase(name, repeats, mostTurns, kept, carries, again, nextOuterCount, nextInnerCount);
+        return new Phase(name, repeats, mostTurns, kept, rows, carries, again, nextOuterCount, nextInnerCount);
     }
 }

@@ -27,7 +27,8 @@ final class Balance extends Rewriter {
             }
         }
         phase.stores().values().forEach(this::use);
-        phase.controls().forEach(this::use);
+        phase.rows().values().forEach(this::use);
+phase.controls().forEach(this::use);
     }
 
     static Phase run(Nodes nodes, Phase phase) {

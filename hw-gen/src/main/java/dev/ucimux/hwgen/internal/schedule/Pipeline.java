@@ -1,5 +1,7 @@
 package dev.ucimux.hwgen.internal.schedule;
 
+import java.util.Optional;
+
 import dev.ucimux.hwgen.internal.ir.Cell;
 import dev.ucimux.hwgen.internal.ir.Node;
 import dev.ucimux.hwgen.internal.ir.Op;
@@ -74,7 +76,7 @@ public final class Pipeline {
     public List<List<Cell>> writePorts() {
         Map<List<?>, List<Cell>> ports = new LinkedHashMap<>();
         storeStages.forEach(
-                (cell, stage) -> ports.computeIfAbsent(List.of(stage, cell.rows()), unused -> new ArrayList<>())
+                (cell, stage) -> ports.computeIfAbsent(List.of(stage, cell.rows(), Optional.ofNullable(phase.rows().get(cell))), unused -> new ArrayList<>())
                         .add(cell));
         return List.copyOf(ports.values());
     }

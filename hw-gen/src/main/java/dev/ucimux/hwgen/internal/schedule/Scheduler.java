@@ -117,6 +117,7 @@ public final class Scheduler {
                     .orElse(phase.repeats() || value.isConstant() ? lastStage : stages.getOrDefault(value, lastStage));
             system.atLeast(lastStage, stage, 0);
             use(value, stage, 0);
+use(phase.rows().getOrDefault(cell, value), stage, 0);
             stores.put(cell, stage);
         });
         return stores;

@@ -87,7 +87,7 @@ class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUs
   for (cells <- pipeline.writePorts.asScala.map(_.asScala.toSeq)) {
     val stage = pipeline.stage(cells.head)
     val stored = cells.map(cell => cell -> signal(phase.stores.get(cell), stage).low(cell.range.width))
-    write(stored, valid(stage), ticket.at(stage), if (cells.head.rows > 1) outer.at(stage) else 0.U)
+    write(stored, valid(stage), ticket.at(stage), Option(phase.rows.get(cells.head)).fold(0.U)(signal(_, stage).bits))
   }
 
   private val depth = pipeline.depth

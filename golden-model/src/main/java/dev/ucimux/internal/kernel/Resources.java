@@ -1,0 +1,69 @@
+package dev.ucimux.internal.kernel;
+
+import dev.ucimux.internal.records.LargeResource;
+import dev.ucimux.internal.records.Resource;
+import dev.ucimux.internal.records.UeContext;
+
+/** Names a resource by its section and row of the context, so that the rounds carry a few bits instead of all of it. */
+final class Resources {
+    static final int SMALL = 0;
+    static final int SR = 1;
+    static final int LARGE = 2;
+    static final int REPORT = 3;
+    static final int MULTI_CSI = 4;
+
+    private static final int ROW_BITS = 7;
+    /** By the length of a sub-slot, the symbols that start one after the first. */
+    private static final int[] SUBSLOT_STARTS = {0, 0, 0b01_0101_0101_0100, 0, 0, 0, 1 << 6, 1 << 7};
+
+    private final SlotState slot;
+    private final int configs;
+    private final int reportRows;
+
+    Resources(SlotState slot) {
+        this.slot = slot;
+        configs = slot.features.sidelink ? 3 : slot.features.twoPriorities ? 2 : 1;
+        reportRows = (slot.features.ltm ? 2 : 1) * UeContext.REPORT_IDS;
+    }
+
+    static int name(int section, int row) {
+        return section << ROW_BITS | row;
+    }
+
+    Resource named(int name) {
+        return switch (name >> ROW_BITS) {
+            case SMALL -> slot.ue.small[row(name, configs * UeContext.SMALL_ROWS)];
+            case SR -> slot.ue.srs[name & 7].resource;
+            default -> large(name).resource;
+        };
+    }
+
+    LargeResource large(int name) {
+        return switch (name >> ROW_BITS) {
+            case LARGE -> slot.ue.large[row(name, configs * UeContext.LARGE_ROWS)];
+            case REPORT -> slot.ue.reports[row(name, reportRows)].on;
+            default -> (name & 1) == 0 ? slot.ue.multiCsiSmall : slot.ue.multiCsiLarge;
+        };
+    }
+
+    boolean hasMultiCsiList() {
+        return slot.ue.multiCsiSmall.resource.symbols != 0;
+    }
+
+    /** TS 38.213 9.2.5.2; {@code leadingBits} are all but Part 2. */
+    void chooseMultiCsi(int leadingBits, int part2Bits, Placement placement) {
+        int bits = Payloads.withCrc(leadingBits) + Payloads.withCrc(part2Bits);
+        boolean fits = bits <= slot.ue.multiCsiSmall.capacityX100() / 100;
+        placement.set(name(MULTI_CSI, fits ? 0 : 1), (fits ? slot.ue.multiCsiSmall : slot.ue.multiCsiLarge).resource);
+    }
+
+    /** Whether two resources of priority 0 start in one sub-slot. */
+    boolean shareSubslot(int symbols, int otherSymbols) {
+        int between = (symbols ^ (symbols - 1)) ^ (otherSymbols ^ (otherSymbols - 1));
+        return !Bits.meet(between, SUBSLOT_STARTS[slot.subslotLength(false)]);
+    }
+
+    private static int row(int name, int rows) {
+        return Math.min(name & Bits.below(ROW_BITS), rows - 1);
+    }
+}
