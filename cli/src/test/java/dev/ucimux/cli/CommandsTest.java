@@ -44,6 +44,19 @@ class CommandsTest {
     }
 
     @Test
+    void twoPrioritiesExample() {
+        assertThat(Run.of(DECIDE + "../examples/two-priorities.yaml").out())
+                .containsSubsequence(
+                        "format 0, symbols 12-13, 1 PRB, priority 1",
+                        "m_CS 9",
+                        "format 2, symbols 5-6, 4 PRBs, priority 1",
+                        "HARQ-ACK of the other priority: beta 50",
+                        "HARQ-ACK codebook 0: low-phy-priority");
+        assertThat(Run.of(DECIDE + "../examples/two-priorities.yaml --explain").out())
+                .contains("O_UCI = O_ACK,1 + O_SR,1 + O_ACK,0 = 3 + 0 + 24");
+    }
+
+    @Test
     void logExample() {
         assertThat(Run.of(DECIDE + "../examples/slots-for-cell.yaml" + CELL).out())
                 .containsSubsequence(

@@ -23,7 +23,8 @@ final class ConfigChecks {
         size("uci-OnPUSCH-ListDCI-0-3", config.uciOnPuschListDci03(), 0, 2);
         reports(config);
         config.n1PucchAn().ifPresent(id -> n1PucchAn(config.pucch(), "sps-Config.n1PUCCH-AN", id));
-        config.highPriorityN1PucchAn().ifPresent(id -> n1PucchAn(config.pucchOf(1), "sps-Config.n1PUCCH-AN", id));
+        config.highPriorityN1PucchAn()
+                .ifPresent(id -> n1PucchAn(config.pucchOf(1), "sps-ConfigToAddModList.n1PUCCH-AN", id));
         srs(config, config.pucch());
         cyclicPrefix(config, config.pucch());
         config.highPriorityPucch().ifPresent(second -> {

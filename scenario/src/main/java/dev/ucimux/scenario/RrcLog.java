@@ -87,6 +87,9 @@ public final class RrcLog {
                 overrides.entries().keySet().stream().map(Names::stem).collect(Collectors.toSet());
         Map<String, Node> keys = new LinkedHashMap<>(spCell.entries());
         keys.keySet().removeIf(key -> replaced.contains(Names.stem(key)));
+        if (replaced.contains("pucch-Config")) {
+            keys.keySet().removeIf(key -> Names.stem(key).equals("pucch-ConfigurationList"));
+        }
         keys.putAll(overrides.entries());
         return ConfigBinder.bind(new Node.Mapping(overrides.node().place(), keys), mu, warnings);
     }
@@ -97,8 +100,9 @@ public final class RrcLog {
         Field.rrcRoot(sCell == null ? spCell : sCell).find("pusch-Config").stream()
                 .flatMap(pusch -> pusch.search("phaseTrackingRS").stream())
                 .findFirst()
-                .ifPresent(ptrs -> warnings.accept(
-                        ptrs.node().place().describe("PT-RS is not supported: Q' counts its REs as free for UCI")));
+                .ifPresent(ptrs -> warnings.accept(ptrs.node()
+                        .place()
+                        .describe("PT-RS is configured: Q' leaves out its REs only where a PUSCH gives ptrsSymbols")));
         return sCell == null || PuschBinder.agrees(sCell, config);
     }
 }

@@ -78,6 +78,38 @@ class DecisionWriterTest {
     }
 
     @Test
+    void fieldsOfTwoPrioritiesAndRepetitions() {
+        Decision decision = BUSY.withPucch(BUSY.pucch()
+                        .get(0)
+                        .withPriority(1)
+                        .withOtherPriorityHarqAckBits(5)
+                        .withRepetitions(4)
+                        .withSequenceCyclicShift(9))
+                .withPusch(BUSY.pusch()
+                        .get(0)
+                        .withSidelink(true)
+                        .withOtherPriorityHarqAckBits(3)
+                        .withOtherPriorityHarqAck(new UciAllocation(8, 6)))
+                .withDropped(new Dropped(DropReason.HARQ_ACK_LOW_PRIORITY, 1))
+                .withTimeline(new TimelineCheck(Condition.CSI_UPDATE, -1));
+
+        assertThat(DecisionWriter.toJson(decision))
+                .contains(
+                        "\"otherPriorityHarqAckBits\": 5,",
+                        "\"priority\": 1, \"repetitions\": 4, \"sequenceCyclicShift\": 9}",
+                        "\"otherPriorityHarqAckBits\": 3, \"sidelink\": true,",
+                        "\"otherPriorityHarqAck\": 0.2,",
+                        "\"otherPriorityHarqAck\": 6,");
+        assertThat(DecisionWriter.toText(decision))
+                .contains(
+                        "3 PRBs, priority 1, one of 4 repetitions",
+                        "5 other-priority HARQ-ACK bits",
+                        "1 sidelink HARQ-ACK bit",
+                        "HARQ-ACK codebook 1: low-phy-priority",
+                        "the report need not be updated");
+    }
+
+    @Test
     void longRowsWrap() {
         Decision crowded = BUSY.withPucch(
                 BUSY.pucch().get(0).withCsiReports(IntStream.range(0, 48).toArray()));

@@ -61,6 +61,19 @@ class RefusalTest {
             {cri-RI-i1-CQI: {}} | {} | give the value here
             zeroDot08}} | zeroDot08}, pi2BPSK: enabled} | setup must be the only key
             servCellIndex: 4 | csi-MeasConfig: {} | put its fields directly under config
+            sps: true} | sps: true}, {bits: 1, pri: 0} | harqAck[1]: is the same codebook as harqAck[0]
+            v1610: [{} | v1610: [{format-v1610: {interlace1-v1610: 2}} | interlaceAllocation is missing
+            v1610: [{} | v1610: [{interlaceAllocation-r16: {}, interlacePrbs: [12]} | interlacePrbs: 12 is outside 10..11
+            multi-CSI-PUCCH-ResourceList: [4, 3] | subslotLengthForPUCCH-r16: {normalCP-r16: n7} | resourceList[0]: resource 0 leaves a sub-slot of 7 symbols
+            reportConfigId: 6 | reportConfigId: 64 | reportConfigId: 64 is outside 0..47
+            n1PUCCH-AN: 1 | harq-CodebookID-r16: 2, n1PUCCH-AN: 2 | sps-Config.n1PUCCH-AN: resource 2 has format 2
+            pusch-Config: | pusch-Config:\\n    betaOffsetsCrossPri0-r17: {semiStatic-r17: [1, 21, 3]} | semiStatic[1]: 21 is reserved
+            pusch-Config: | pusch-Config:\\n    betaOffsetsCrossPri1-r17: {semiStatic-r17: [1, 2]} | has 2 entries, not 3
+            servCellIndex: 4 | pucch-ConfigurationList: [{}, {}, {}] | has 3 entries, not 1 or 2
+            servCellIndex: 4 | cyclicPrefix: extended | cyclicPrefix: is extended only at 60 kHz
+            servCellIndex: 4 | beamReportTiming: {scs-30kHz: 14} | '14' is not a number of symbols
+            servCellIndex: 4 | beamReportTiming: {scs-30kHz: sym56} | beamReportTiming: 56 is outside 1..28
+            servCellIndex: 4 | uci-MuxWithDifPrio: enabled | did you mean 'uci-MuxWithDiffPrio'?
             servCellIndex: 4 | uci-OnPUSCH: {} | belongs under pusch-Config
             """)
     void badInput(String from, String to, String message) {
@@ -69,30 +82,9 @@ class RefusalTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            priority: 0 | priority: 1 | priority 1
-            cgUciBits: 10 | priority: 1 | priority 1
-            sps: true} | sps: true}, {bits: 1, pri: 0} | a second HARQ-ACK codebook in a slot
-            csiDelay: z2 | csiDelay: Z3 | the delay Z3 of beam reports
-            multi-CSI-PUCCH-ResourceList: [4, 3] | subslotLengthForPUCCH-r16: {normalCP-r16: n7} | PUCCH in sub-slots
-            multi-CSI-PUCCH-ResourceList: [4, 3] | format1: {nrofSlots: n2} | PUCCH repetition
-            multi-CSI-PUCCH-ResourceList: [4, 3] | format0-r17: {nrofSlots: n2} | PUCCH repetition
-            multi-CSI-PUCCH-ResourceList: [4, 3] | schedulingRequestResourceToAddModListExt-v1610: [{phy-PriorityIndex-r16: p1}] | a second priority
-            v1610: [{} | v1610: [{pucch-RepetitionNrofSlots-r17: n4} | PUCCH repetition
-            v1610: [{} | v1610: [{interlaceAllocation-r16: {}} | interlaced PUCCH and PUSCH
-            v1610: [{} | v1610: [{format-v1610: {interlace1-v1610: 2}} | interlaced PUCCH and PUSCH
-            v1610: [{} | v1610: [{format-v1700: {nrofPRBs-r17: 2}} | format 0, 1 or 4 on several PRBs
             {sl10: 1} | {sym2: null} | an SR with several occasions in a slot
             carrier: 2 | csi-ReportSubConfigToAddModList-r18: [{}] | a CSI report with sub-reports
-            n1PUCCH-AN: 1 | harq-CodebookID-r16: 2 | a second priority
             n1PUCCH-AN: 1 | sps-HARQ-Deferral-r17: 4 | deferring SPS HARQ-ACK
-            uci-OnPUSCH-ListDCI-0-2-r16 | uci-OnPUSCH-ListDCI-0-1-r16 | a list of offsets for DCI 0_1
-            pusch-Config: | pusch-Config:\\n    sTx-2Panel-r18: enabled | sending from two panels at once
-            pusch-Config: | pusch-Config:\\n    pusch-RepTypeIndicatorDCI-0-1-r16: pusch-RepTypeB | PUSCH repetition type B
-            pusch-Config: | pusch-Config:\\n    pusch-RepTypeIndicatorDCI-0-2-r16: pusch-RepTypeB | PUSCH repetition type B
-            pusch-Config: | pusch-Config:\\n    pusch-ConfigDCI-0-3-r18: {uci-OnPUSCH-ListDCI-0-3-r18: [{}]} | a list of offsets for DCI 0_3
-            pusch-Config: | pusch-Config:\\n    allocations: [{numberOfSlotsTBoMS-r17: n2}] | a transport block over several slots
-            cg-UCI-Multiplexing-r16: enabled | phy-PriorityIndex-r16: p1 | a second priority
-            cg-UCI-Multiplexing-r16: enabled | rrc-ConfiguredUplinkGrant: {pusch-RepTypeIndicator-r16: pusch-RepTypeB} | PUSCH repetition type B
             servCellIndex: 4 | configuredGrantConfigToAddModList-r16: [{}] | a configured grant whose UCI settings differ from the first one's
             """)
     void unsupportedFeature(String from, String to, String feature) {
@@ -102,19 +94,7 @@ class RefusalTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "pucch-ConfigurationList-r16",
-                "uci-MuxWithDiffPrio-r17",
-                "uci-MuxWithDiffPrio",
-                "useInterlacePUCCH-PUSCH-r16",
-                "cyclicPrefix",
-                "ackNackFeedbackMode-r16",
-                "simultaneousPUCCH-PUSCH-SamePriority-r17",
                 "pucch-sSCell-r17",
-                "uplinkTxSwitching-r16",
-                "ltm-CSI-ReportConfigToAddModList-r18",
-                "schedulingRequestID-BFR-SCell-r16",
-                "schedulingRequestID-BFR-r17",
-                "schedulingRequestID-BFR2-r17",
                 "pucch-ConfigMulticast1-r17",
                 "pucch-ConfigMulticast2-r17",
                 "pucch-ConfigurationListMulticast1-r17",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ucimux.model.BetaOffsets;
 import dev.ucimux.model.ConfiguredGrantConfig;
+import dev.ucimux.model.CrossPriorityOffsets;
 import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.PucchConfig;
 import dev.ucimux.model.PucchFormatConfig;
@@ -164,6 +165,7 @@ class RrcLogTest {
                   pdsch-ServingCellConfig setup : { processingType2Enabled TRUE } } }"""));
         assertThat(changed)
                 .isEqualTo(cell.withAdditionalDmrs(false)
+                        .withPucchCell(8)
                         .withPdschCapability(2)
                         .withPuschCapability(2)
                         .withCsiReports(cell.csiReports().stream()
@@ -248,7 +250,50 @@ class RrcLogTest {
         assertThat(warnings).isEmpty();
         Inputs.scenario(PUSCH.formatted(0), log);
         Inputs.scenario(PUSCH.formatted(0), log);
-        assertThat(warnings).singleElement().asString().contains("PT-RS is not supported");
+        assertThat(warnings).singleElement().asString().contains("PT-RS is configured");
+    }
+
+    @Test
+    void twoPucchConfigsAreEachChangedByDeltas() {
+        String resource =
+                "resourceToAddModList { { pucch-ResourceId %s, format format0 : { nrofSymbols 1, startingSymbolIndex 0 } } }";
+        String list = "pucch-ConfigurationList-r16 setup : { { %s }, { %s } }";
+        String urgentLinkRecovery = resource.formatted(40)
+                + ", schedulingRequestResourceToAddModList { { schedulingRequestResourceId 8, schedulingRequestID 3, resource 40 } }"
+                + ", schedulingRequestResourceToAddModListExt-v1610 { { phy-PriorityIndex-r16 p1 } }";
+        String log = group(
+                        "mac-CellGroupConfig { schedulingRequestID-BFR-SCell-r16 3 }, physicalCellGroupConfig { uci-MuxWithDiffPrio-r17 enabled }")
+                + spCell("uplinkConfig { firstActiveUplinkBWP-Id 1 }")
+                + uplink(list.formatted(resource.formatted(1), urgentLinkRecovery)
+                        + ", pusch-Config setup : { betaOffsetsCrossPri0-r17 setup : semiStatic-r17 : { 16, 17, 18 } }")
+                + uplink(list.formatted(resource.formatted(2), "subslotLengthForPUCCH-r16 normalCP-r16 : n7")
+                        + ", pusch-Config setup : { sTx-2Panel-r18 enabled }");
+
+        UeConfig config = Inputs.log(log).config(1);
+
+        assertThat(config.uciMuxWithDiffPrio()).isTrue();
+        assertThat(config.twoPanels()).isTrue();
+        assertThat(config.pucch().resources()).extracting(PucchResource::id).containsExactly(1, 2);
+        assertThat(config.pucchOf(1).subslotLength()).hasValue(7);
+        assertThat(config.pucchOf(1).srResources())
+                .containsExactly(SrResource.builder()
+                        .id(8)
+                        .resource(40)
+                        .priority(1)
+                        .linkRecovery(true)
+                        .build());
+        assertThat(config.crossPriority().priority0())
+                .extracting(CrossPriorityOffsets::index3)
+                .containsExactly(18);
+    }
+
+    @Test
+    void grantLosesItsPriorityWhenAMessageLeavesItOut() {
+        String urgent = uplink("configuredGrantConfig setup : { phy-PriorityIndex-r16 p1 }");
+        assertThat(after(urgent).highPriorityConfiguredGrant()).isPresent();
+        assertThat(after(urgent + uplink("configuredGrantConfig setup : { nrofHARQ-Processes 1 }"))
+                        .highPriorityConfiguredGrant())
+                .isEmpty();
     }
 
     @Test
@@ -272,11 +317,10 @@ class RrcLogTest {
         assertRefused(
                 CELL + spCell("uplinkConfig { firstActiveUplinkBWP-Id 2 }"), "uplinkBWP-ToAddModList has no BWP 2");
         assertRefused(CELL + uplink("pucch-Config setup : { resourceToReleaseList { 21 } }"), "has no resource 21");
+        assertRefused(CELL.replace("kHz30", "kHz60, cyclicPrefix extended"), "is extended only at 60 kHz");
         assertRefused(
-                CELL.replace("kHz30", "kHz60, cyclicPrefix extended"), "the extended cyclic prefix is not supported");
-        assertRefused(
-                CELL + group("physicalCellGroupConfig { uci-MuxWithDiffPrio-r17 enabled }") + spCell("tag-Id 0"),
-                "a second priority is not supported");
+                CELL + group("physicalCellGroupConfig { pucch-sSCell-r17 1 }") + spCell("tag-Id 0"),
+                "PUCCH cell switching is not supported");
     }
 
     @Test

@@ -97,6 +97,7 @@ class VersionOneTest {
                 .isEqualTo(UeConfig.builder()
                         .mu(0)
                         .pucch(config.pucch())
+                        .pucchCell(4)
                         .addCsiReports(CsiReportConfig.builder()
                                 .id(5)
                                 .resource(3)

@@ -1,13 +1,12 @@
 package dev.ucimux.sim.stimulus;
 
-import java.util.Comparator;
-
 import dev.ucimux.internal.tables.ProcessingTimes;
 import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.SidelinkConfig;
 import dev.ucimux.model.TimingCapabilities;
 import dev.ucimux.model.UeConfig;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -92,8 +91,8 @@ final class CornerConfig {
                     .build());
         }
         // Files list LTM reports apart, so this order survives writing them.
-reports.sort(Comparator.comparing(CsiReportConfig::isLtm));
-return reports;
+        reports.sort(Comparator.comparing(CsiReportConfig::isLtm));
+        return reports;
     }
 
     private SidelinkConfig sidelink() {

@@ -26,7 +26,7 @@ final class TypicalSlot {
         Slot.Builder slot = Slot.builder().slot(number).timingAdvanceTc(1024 * choices.below(32));
 
         int symbols = config.extendedCp() ? 12 : 14;
-int pdschs = choices.between(1, 4);
+        int pdschs = choices.between(1, 4);
         HarqAck.Builder harqAck = Indicators.withPri(choices, config.pucch()).bits(pdschs);
         for (int i = 0; i < Math.min(pdschs, limits.receptions()); i++) {
             int received = number - gap - i;

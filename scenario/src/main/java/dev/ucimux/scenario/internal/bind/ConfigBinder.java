@@ -1,6 +1,7 @@
 package dev.ucimux.scenario.internal.bind;
 
 import dev.ucimux.model.PucchConfig;
+import dev.ucimux.model.SidelinkConfig;
 import dev.ucimux.model.UeConfig;
 import dev.ucimux.scenario.internal.tree.Enumerated;
 import dev.ucimux.scenario.internal.tree.Field;
@@ -11,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Binds the keys of a scenario's {@code config}, whether a scenario or a log gave them. */
@@ -44,19 +47,30 @@ public final class ConfigBinder {
         OptionalInt writtenMu = mu(tree);
         ue.mu(givenMu.orElseGet(() -> writtenMu.orElseThrow(() -> config.error(
                 "the subcarrier spacing is not given: use --scs, or subcarrierSpacing in the scenario's config"))));
-        PucchConfig pucch = PucchBinder.bind(config.find("pucch-Config")
-                .orElseThrow(() -> config.error("pucch-Config is missing: give it under config, or a log with --rrc")));
-        ue.pucch(pucch);
-
+        ue.extendedCp(isOn(config, "cyclicPrefix", "normal", "extended"))
+                .separateFeedback(isOn(config, "ackNackFeedbackMode", "joint", "separate"))
+                .uciMuxWithDiffPrio(config.flag("uci-MuxWithDiffPrio"))
+                .simultaneousPucchPusch(config.flag("simultaneousPUCCH-PUSCH"))
+                .simultaneousPucchPuschSamePriority(config.flag("simultaneousPUCCH-PUSCH-SamePriority"))
+                .sidelink(config.find("sl-PUCCH-Config").map(pucch -> sidelink(config, pucch)))
+                .timing(TimingBinder.bind(config));
         Map<String, Field> places = new HashMap<>();
+        config.find("servCellIndex").ifPresent(cell -> {
+            ue.pucchCell(cell.integer());
+            places.put("pucchCell", cell);
+        });
+        List<PucchConfig> pucchs = pucchConfigs(config);
+        ue.pucch(pucchs.get(0)).highPriorityPucch(pucchs.stream().skip(1).findFirst());
         ue.csiReports(CsiBinder.bind(config, places, warnings));
-        spsResource(config, pucch).ifPresent(resource -> {
+        spsResource(config, 1, pucchs.get(0)).ifPresent(resource -> {
             ue.n1PucchAn(resource.integer());
             places.put("sps-Config.n1PUCCH-AN", resource);
         });
-        ue.uciOnPusch(PuschBinder.uciOnPusch(config));
-        ue.uciOnPuschDci02(PuschBinder.uciOnPuschDci02(config));
-        ue.configuredGrant(PuschBinder.configuredGrant(config));
+        spsResource(config, 2, pucchs.get(pucchs.size() - 1)).ifPresent(resource -> {
+            ue.highPriorityN1PucchAn(resource.integer());
+            places.put("sps-ConfigToAddModList.n1PUCCH-AN", resource);
+        });
+        PuschBinder.bind(config, ue);
         ue.pdschCapability(capability(config, "pdsch-ServingCellConfig"));
         ue.puschCapability(capability(config, "pusch-ServingCellConfig"));
         config.find("pdsch-Config").ifPresent(pdsch -> ue.additionalDmrs(additionalDmrs(pdsch)));
@@ -84,7 +98,25 @@ public final class ConfigBinder {
                 SPACING,
                 "servCellIndex",
                 "firstActiveUplinkBWP-Id",
+                "cyclicPrefix",
                 "pucch-Config",
+                "pucch-ConfigurationList",
+                "uci-MuxWithDiffPrio",
+                "ackNackFeedbackMode",
+                "simultaneousPUCCH-PUSCH",
+                "simultaneousPUCCH-PUSCH-SamePriority",
+                "schedulingRequestID-BFR-SCell",
+                "schedulingRequestID-BFR",
+                "schedulingRequestID-BFR2",
+                "ltm-CSI-ReportConfigToAddModList",
+                "sl-PUCCH-Config",
+                "sl-N1PUCCH-AN",
+                "sl-PriorityThreshold",
+                "sl-PriorityThreshold-UL-URLLC",
+                "beamReportTiming",
+                "beamSwitchTiming",
+                "bwp-SwitchingDelay",
+                "cancellationSymbols",
                 "pusch-Config",
                 "pdsch-Config",
                 "csi-ReportConfigToAddModList",
@@ -102,11 +134,50 @@ public final class ConfigBinder {
                 .toList();
     }
 
-    private static Optional<Field> spsResource(Field config, PucchConfig pucch) {
+    private static boolean isOn(Field config, String key, String off, String on) {
+        return config.find(key)
+                .filter(value -> value.oneOf(List.of(off, on)).equals(on))
+                .isPresent();
+    }
+
+    /** One for each priority. The list, where there is one, takes the place of pucch-Config. */
+    private static List<PucchConfig> pucchConfigs(Field config) {
+        List<Field> written = config.find("pucch-ConfigurationList")
+                .map(list -> list.itemsOfSize(1, 2))
+                .or(() -> config.find("pucch-Config").map(List::of))
+                .orElseThrow(() -> config.error("pucch-Config is missing: give it under config, or a log with --rrc"));
+        Set<Integer> linkRecoveryIds = Stream.of(
+                        "schedulingRequestID-BFR-SCell", "schedulingRequestID-BFR", "schedulingRequestID-BFR2")
+                .flatMap(key -> config.find(key).stream())
+                .map(Field::integer)
+                .collect(Collectors.toSet());
+        return written.stream()
+                .map(pucch -> PucchBinder.bind(pucch, linkRecoveryIds))
+                .toList();
+    }
+
+    private static SidelinkConfig sidelink(Field config, Field pucch) {
+        SidelinkConfig.Builder sidelink = SidelinkConfig.builder()
+                .pucch(PucchBinder.bind(pucch, Set.of()))
+                .n1PucchAn(config.optionalInteger("sl-N1PUCCH-AN"));
+        config.optionalInteger("sl-PriorityThreshold").ifPresent(sidelink::priorityThreshold);
+        config.optionalInteger("sl-PriorityThreshold-UL-URLLC").ifPresent(sidelink::priorityThresholdUrllc);
+        return ModelChecks.build(config, sidelink::build);
+    }
+
+    private static int codebookId(Field sps) {
+        return sps.find("harq-CodebookID")
+                .map(id -> Integer.parseInt(id.oneOf(List.of("1", "2"))))
+                .orElse(1);
+    }
+
+    private static Optional<Field> spsResource(Field config, int codebookId, PucchConfig pucch) {
         List<Field> resources = new ArrayList<>();
         for (Field sps : singleAndListed(config, "sps-Config")) {
-            RrcKeys.screen(sps, Unsupported.IN_SPS, "n1PUCCH-AN");
-            sps.find("n1PUCCH-AN").ifPresent(resources::add);
+            RrcKeys.screen(sps, Unsupported.IN_SPS, "n1PUCCH-AN", "harq-CodebookID");
+            if (codebookId(sps) == codebookId) {
+                sps.find("n1PUCCH-AN").ifPresent(resources::add);
+            }
         }
         for (Field resource : resources) {
             if (pucch.spsPucchAnList().isEmpty()

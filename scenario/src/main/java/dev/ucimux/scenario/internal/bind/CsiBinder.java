@@ -33,12 +33,17 @@ final class CsiBinder {
             "cri-SINR-Index",
             "ssb-Index-SINR-Index");
 
+    private static final int LAST_ID = 47;
+
+    private final List<CsiReportConfig> reports = new ArrayList<>();
+    private final Map<String, Field> places;
     private final int ownCell;
     private final boolean bwpIsGiven;
     private final List<Field> unprintedQuantities = new ArrayList<>();
     private OptionalInt bwp;
 
-    private CsiBinder(Field config) {
+    private CsiBinder(Field config, Map<String, Field> places) {
+        this.places = places;
         ownCell = config.optionalInteger("servCellIndex").orElse(0);
         bwp = config.optionalInteger("firstActiveUplinkBWP-Id");
         bwpIsGiven = bwp.isPresent();
@@ -46,28 +51,26 @@ final class CsiBinder {
 
     /** Adds to {@code places} where each report came from, since those off PUCCH are left out. */
     static List<CsiReportConfig> bind(Field config, Map<String, Field> places, Consumer<String> warnings) {
-        CsiBinder binder = new CsiBinder(config);
-        List<CsiReportConfig> reports = new ArrayList<>();
+        CsiBinder binder = new CsiBinder(config, places);
+
         for (Field entry : config.items(REPORTS)) {
             RrcKeys.screen(
                     entry, Unsupported.IN_REPORT, "reportConfigId", "carrier", "reportConfigType", "reportQuantity");
-            Field type = entry.get("reportConfigType").choice(TYPES);
-            binder.resource(type).ifPresent(resource -> {
-                String path = REPORTS + "[" + reports.size() + "].";
-                places.put(path + "reportConfigId", entry.get("reportConfigId"));
-                places.put(path + "pucch-Resource", resource);
-                reports.add(binder.report(entry, type, resource));
-            });
+            binder.add(entry, "reportConfigId", "reportConfigType", 0);
+        }
+        for (Field entry : config.items("ltm-CSI-ReportConfigToAddModList")) {
+            RrcKeys.screen(entry, "ltm-CSI-ReportConfigId", "ltm-ReportConfigType", "carrier", "reportQuantity");
+            binder.add(entry, "ltm-CSI-ReportConfigId", "ltm-ReportConfigType", CsiReportConfig.FIRST_LTM_ID);
         }
         // The quantity only ranks reports, so it does not matter for a lone one.
-        if (reports.size() > 1 && !binder.unprintedQuantities.isEmpty()) {
+        if (binder.reports.size() > 1 && !binder.unprintedQuantities.isEmpty()) {
             warnings.accept(
                     binder.unprintedQuantities
                             .get(0)
                             .describe(
                                     "is empty; reports with no codebook, CQI table or interference resource are taken to carry RSRP"));
         }
-        return reports;
+        return binder.reports;
     }
 
     private Optional<Field> resource(Field type) {
@@ -98,14 +101,26 @@ final class CsiBinder {
         return matches;
     }
 
-    private CsiReportConfig report(Field entry, Field type, Field resource) {
-        CsiReportConfig.Builder report = CsiReportConfig.builder()
-                .id(entry.integer("reportConfigId"))
-                .resource(resource.integer())
-                .semiPersistent(type.key().equals("semiPersistentOnPUCCH"))
-                .beamReport(isBeamReport(entry))
-                .cell(entry.optionalInteger("carrier").orElse(ownCell));
-        return ModelChecks.build(entry, report::build);
+    private void add(Field entry, String idKey, String typeKey, int firstId) {
+        Field type = entry.get(typeKey).choice(TYPES);
+        resource(type).ifPresent(resource -> {
+            Field id = entry.get(idKey);
+            if (id.integer() < 0 || id.integer() > LAST_ID) {
+                throw id.error(id.integer() + " is outside 0.." + LAST_ID);
+            }
+            String path = REPORTS + "[" + reports.size() + "].";
+            places.put(path + "reportConfigId", id);
+            places.put(path + "pucch-Resource", resource);
+            // An LTM report names no quantity: it carries L1-RSRP.
+            boolean ltmRsrp = firstId > 0 && entry.all("reportQuantity").isEmpty();
+            CsiReportConfig.Builder report = CsiReportConfig.builder()
+                    .id(firstId + id.integer())
+                    .resource(resource.integer())
+                    .semiPersistent(type.key().equals("semiPersistentOnPUCCH"))
+                    .beamReport(ltmRsrp || isBeamReport(entry))
+                    .cell(entry.optionalInteger("carrier").orElse(ownCell));
+            reports.add(ModelChecks.build(entry, report::build));
+        });
     }
 
     /** A later release's quantity overrides the first one (TS 38.331, CSI-ReportConfig). */

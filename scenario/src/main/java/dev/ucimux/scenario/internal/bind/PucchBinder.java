@@ -2,7 +2,6 @@ package dev.ucimux.scenario.internal.bind;
 
 import dev.ucimux.model.PucchConfig;
 import dev.ucimux.model.PucchFormatConfig;
-import dev.ucimux.model.PucchResource;
 import dev.ucimux.model.PucchResourceSet;
 import dev.ucimux.model.SpsPucchAn;
 import dev.ucimux.model.SrResource;
@@ -10,113 +9,76 @@ import dev.ucimux.scenario.internal.rrc.ExtensionLists;
 import dev.ucimux.scenario.internal.tree.Enumerated;
 import dev.ucimux.scenario.internal.tree.Field;
 import dev.ucimux.scenario.internal.tree.Node;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Binds PUCCH-Config. */
 final class PucchBinder {
-    private static final List<String> FORMATS = List.of("format0", "format1", "format2", "format3", "format4");
-    private static final String RESOURCE_EXTENSION = "resourceToAddModListExt";
     private static final String SR_EXTENSION = "schedulingRequestResourceToAddModListExt";
 
     private PucchBinder() {}
 
-    static PucchConfig bind(Field written) {
+    /** {@code linkRecoveryIds} are values of {@code schedulingRequestID}. */
+    static PucchConfig bind(Field written, Set<Integer> linkRecoveryIds) {
         RrcKeys.screen(
                 written,
-                Unsupported.IN_PUCCH_CONFIG,
                 "resourceSetToAddModList",
                 "resourceToAddModList",
-                RESOURCE_EXTENSION,
+                PucchResourceBinder.EXTENSION,
                 "format0",
                 "format1",
                 "format2",
                 "format3",
                 "format4",
+                "format2Ext",
+                "format3Ext",
+                "format4Ext",
+                "subslotLengthForPUCCH",
                 "schedulingRequestResourceToAddModList",
                 SR_EXTENSION,
                 "multi-CSI-PUCCH-ResourceList",
                 "sps-PUCCH-AN-List");
-        Node folded = ExtensionLists.fold(written.node());
-        Field pucch = Field.rrcRoot(Node.choice(folded.place(), written.key(), folded))
-                .get(written.key());
-        List<PucchFormatConfig> formats = FORMATS.stream()
-                .map(key -> pucch.find(key)
-                        .map(PucchBinder::formatConfig)
-                        .orElse(PucchFormatConfig.builder().build()))
+        Field pucch = written.holding(ExtensionLists.fold(written.node()));
+        List<PucchFormatConfig> formats = PucchResourceBinder.FORMATS.stream()
+                .map(key -> formatConfig(pucch, key))
                 .toList();
         PucchConfig.Builder config = PucchConfig.builder()
-                .resources(pucch.list("resourceToAddModList", PucchBinder::resource))
+                .resources(pucch.list("resourceToAddModList", PucchResourceBinder::bind))
                 .resourceSets(pucch.list("resourceSetToAddModList", PucchBinder::resourceSet))
+                .format0(formats.get(0))
+                .format1(formats.get(1))
                 .format2(formats.get(2))
                 .format3(formats.get(3))
                 .format4(formats.get(4))
-                .srResources(pucch.list("schedulingRequestResourceToAddModList", PucchBinder::sr))
+                .srResources(pucch.list("schedulingRequestResourceToAddModList", entry -> sr(entry, linkRecoveryIds)))
                 .multiCsiResources(pucch.list("multi-CSI-PUCCH-ResourceList", Field::integer))
                 .spsPucchAnList(pucch.list("sps-PUCCH-AN-List", PucchBinder::spsEntry));
+        pucch.find("subslotLengthForPUCCH")
+                .ifPresent(length -> config.subslotLength(
+                        length.choice(List.of("normalCP", "extendedCP")).number(Enumerated.SUBSLOT_LENGTH)));
         return ModelChecks.build(pucch, config::build);
     }
 
-    private static PucchFormatConfig formatConfig(Field format) {
-        RrcKeys.screen(
-                format,
-                Unsupported.IN_FORMAT_CONFIG,
-                "maxCodeRate",
-                "additionalDMRS",
-                "pi2BPSK",
-                "simultaneousHARQ-ACK-CSI");
-        PucchFormatConfig.Builder config = PucchFormatConfig.builder()
-                .additionalDmrs(format.flag("additionalDMRS"))
-                .pi2Bpsk(format.flag("pi2BPSK"))
-                .simultaneousHarqAckCsi(format.flag("simultaneousHARQ-ACK-CSI"));
-        format.find("maxCodeRate").ifPresent(rate -> config.maxCodeRateX100(rate.number(Enumerated.MAX_CODE_RATE)));
-        return ModelChecks.build(format, config::build);
-    }
-
-    private static PucchResource resource(Field entry) {
-        RrcKeys.screen(
-                entry,
-                Unsupported.IN_RESOURCE,
-                "pucch-ResourceId",
-                "intraSlotFrequencyHopping",
-                "format",
-                RESOURCE_EXTENSION);
-        Field shape = entry.get("format").choice(FORMATS);
-        RrcKeys.screen(shape, "nrofSymbols", "startingSymbolIndex", "nrofPRBs", "occ-Length");
-        int format = FORMATS.indexOf(shape.key());
-        PucchResource.Builder resource = PucchResource.builder()
-                .id(entry.integer("pucch-ResourceId"))
-                .format(format)
-                .start(shape.integer("startingSymbolIndex"))
-                .length(shape.integer("nrofSymbols"))
-                .prbs(
-                        format == 2 || format == 3
-                                ? shape.integer("nrofPRBs")
-                                : shape.optionalInteger("nrofPRBs").orElse(1))
-                .frequencyHopping(entry.flag("intraSlotFrequencyHopping"));
-        Optional<Field> extended = entry.find(RESOURCE_EXTENSION).flatMap(PucchBinder::extendedOccLength);
-        Optional<Field> occLength =
-                format == 4 ? Optional.of(shape.get("occ-Length")) : extended.or(() -> shape.find("occ-Length"));
-        occLength.ifPresent(length -> resource.occLength(length.number(Enumerated.OCC_LENGTH)));
-
-        Map<String, Field> places = new HashMap<>(Map.of("pucch-ResourceId", entry.get("pucch-ResourceId")));
-        occLength.ifPresent(length -> places.put("occ-Length", length));
-        return ModelChecks.build(shape, places, resource::build);
-    }
-
-    private static Optional<Field> extendedOccLength(Field extension) {
-        RrcKeys.screen(extension, Unsupported.IN_RESOURCE, "format");
-        Optional<Field> length = Optional.empty();
-        for (Field format : extension.all("format")) {
-            RrcKeys.screen(format, Unsupported.IN_FORMAT_EXTENSION, "occ");
-            Optional<Field> occ = format.find("occ");
-            if (occ.isPresent()) {
-                length = Optional.of(occ.get().get("occ-Length"));
-            }
-        }
-        return length;
+    private static PucchFormatConfig formatConfig(Field pucch, String key) {
+        PucchFormatConfig.Builder config = PucchFormatConfig.builder();
+        pucch.find(key).ifPresent(format -> {
+            RrcKeys.screen(format, "maxCodeRate", "additionalDMRS", "pi2BPSK", "simultaneousHARQ-ACK-CSI", "nrofSlots");
+            config.additionalDmrs(format.flag("additionalDMRS"))
+                    .pi2Bpsk(format.flag("pi2BPSK"))
+                    .simultaneousHarqAckCsi(format.flag("simultaneousHARQ-ACK-CSI"));
+            format.find("maxCodeRate").ifPresent(rate -> config.maxCodeRateX100(rate.number(Enumerated.MAX_CODE_RATE)));
+            format.find("nrofSlots").ifPresent(slots -> config.nrofSlots(slots.number(Enumerated.REPETITIONS)));
+        });
+        pucch.find(key + "Ext").ifPresent(extension -> {
+            RrcKeys.screen(extension, "maxCodeRateLP");
+            extension
+                    .find("maxCodeRateLP")
+                    .ifPresent(rate -> config.maxCodeRateLowPriorityX100(rate.number(Enumerated.MAX_CODE_RATE)));
+        });
+        return config.build();
     }
 
     private static PucchResourceSet resourceSet(Field entry) {
@@ -133,16 +95,17 @@ final class PucchBinder {
         return ModelChecks.build(entry, Map.of("maxPayloadSize", size.orElse(entry)), set::build);
     }
 
-    private static SrResource sr(Field entry) {
+    private static SrResource sr(Field entry, Set<Integer> linkRecoveryIds) {
         RrcKeys.screen(
                 entry,
-                Unsupported.IN_SR,
+                "phy-PriorityIndex",
+                "schedulingRequestID",
                 "schedulingRequestResourceId",
                 "resource",
                 "periodicityAndOffset",
                 SR_EXTENSION);
         entry.all(SR_EXTENSION)
-                .forEach(extension -> RrcKeys.screen(extension, Unsupported.IN_SR, "periodicityAndOffset"));
+                .forEach(extension -> RrcKeys.screen(extension, "phy-PriorityIndex", "periodicityAndOffset"));
         for (Field period : entry.all("periodicityAndOffset")) {
             for (String withinSlot : List.of("sym2", "sym6or7")) {
                 if (period.is(withinSlot)
@@ -155,6 +118,10 @@ final class PucchBinder {
         SrResource.Builder sr = SrResource.builder()
                 .id(entry.integer("schedulingRequestResourceId"))
                 .resource(entry.integer("resource"));
+        entry.optionalInteger("schedulingRequestID").ifPresent(id -> sr.linkRecovery(linkRecoveryIds.contains(id)));
+        Stream.concat(Stream.of(entry), entry.all(SR_EXTENSION).stream())
+                .flatMap(holder -> holder.find("phy-PriorityIndex").stream())
+                .forEachOrdered(priority -> sr.priority(priority.number(Enumerated.PRIORITY)));
         return ModelChecks.build(entry, sr::build);
     }
 

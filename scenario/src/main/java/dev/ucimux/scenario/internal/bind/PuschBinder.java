@@ -2,6 +2,8 @@ package dev.ucimux.scenario.internal.bind;
 
 import dev.ucimux.model.BetaOffsets;
 import dev.ucimux.model.ConfiguredGrantConfig;
+import dev.ucimux.model.Grant;
+import dev.ucimux.model.PucchConfig;
 import dev.ucimux.model.UciOnPusch;
 import dev.ucimux.model.UeConfig;
 import dev.ucimux.scenario.internal.tree.Enumerated;
@@ -11,30 +13,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Binds what PUSCH-Config and ConfiguredGrantConfig say about UCI. */
 public final class PuschBinder {
     private static final List<String> OFFSET_KINDS = List.of("semiStatic", "dynamic");
-    private static final String DCI_0_2_LIST = "uci-OnPUSCH-ListDCI-0-2";
 
     private PuschBinder() {}
 
     /** Whether a PUSCH on {@code sCell} is treated as one on the PUCCH cell is: the model has one set of offsets. */
     public static boolean agrees(Node sCell, UeConfig ue) {
         Field config = Field.rrcRoot(sCell);
+        UeConfig.Builder builder =
+                UeConfig.builder().mu(ue.mu()).pucch(PucchConfig.builder().build());
+        bind(config, builder);
+        UeConfig own = builder.build();
         boolean hasGrant =
                 !ConfigBinder.singleAndListed(config, "configuredGrantConfig").isEmpty();
-        return sameOffsets(uciOnPusch(config), ue.uciOnPusch())
-                && sameOffsets(uciOnPuschDci02(config), ue.uciOnPuschDci02())
-                && (!hasGrant || configuredGrant(config).equals(ue.configuredGrant()))
+        return IntStream.of(0, 1)
+                        .allMatch(priority -> sameOffsets(own, ue, priority)
+                                && (!hasGrant
+                                        || own.configuredGrantOf(priority).equals(ue.configuredGrantOf(priority))))
+                && own.crossPriority().equals(ue.crossPriority())
+                && own.crossPriorityDci02().equals(ue.crossPriorityDci02())
                 && ConfigBinder.capability(config, "pusch-ServingCellConfig") == ue.puschCapability();
     }
 
-    private static boolean sameOffsets(UciOnPusch one, UciOnPusch other) {
-        return explicit(one).equals(explicit(other));
+    private static boolean sameOffsets(UeConfig one, UeConfig other, int priority) {
+        return Stream.of(Grant.values())
+                .allMatch(grant -> explicit(one.uciOnPuschOf(grant, priority))
+                        .equals(explicit(other.uciOnPuschOf(grant, priority))));
     }
 
     private static UciOnPusch explicit(UciOnPusch uci) {
@@ -43,33 +54,61 @@ public final class PuschBinder {
                 : uci;
     }
 
-    static UciOnPusch uciOnPusch(Field config) {
+    static void bind(Field config, UeConfig.Builder ue) {
+        config.find("pusch-Config").ifPresent(pusch -> puschConfig(pusch, ue));
+        configuredGrant(config, 0).ifPresent(ue::configuredGrant);
+        ue.highPriorityConfiguredGrant(configuredGrant(config, 1));
+    }
+
+    private static void puschConfig(Field pusch, UeConfig.Builder ue) {
+        RrcKeys.screen(
+                pusch,
+                "uci-OnPUSCH",
+                "uci-OnPUSCH-ListDCI-0-1",
+                "uci-OnPUSCH-ListDCI-0-2",
+                "uci-OnPUSCH-ListDCI-0-3",
+                "pusch-ConfigDCI-0-3",
+                "betaOffsetsCrossPri0",
+                "betaOffsetsCrossPri1",
+                "betaOffsetsCrossPri0DCI-0-2",
+                "betaOffsetsCrossPri1DCI-0-2",
+                "sTx-2Panel");
+        pusch.find("uci-OnPUSCH").ifPresent(field -> ue.uciOnPusch(uciOnPusch(field)));
+        List<UciOnPusch> dci02 = byPriority(pusch.find("uci-OnPUSCH-ListDCI-0-2"), PuschBinder::uciOnPuschDci02);
+        dci02.stream().findFirst().ifPresent(ue::uciOnPuschDci02);
+        Optional<Field> dci03 = pusch.find("pusch-ConfigDCI-0-3", "uci-OnPUSCH-ListDCI-0-3")
+                .or(() -> pusch.find("uci-OnPUSCH-ListDCI-0-3"));
+        ue.highPriorityUciOnPuschDci02(dci02.stream().skip(1).findFirst())
+                .uciOnPuschListDci01(byPriority(pusch.find("uci-OnPUSCH-ListDCI-0-1"), PuschBinder::uciOnPusch))
+                .uciOnPuschListDci03(byPriority(dci03, PuschBinder::uciOnPusch))
+                .crossPriority(CrossPriorityBinder.scheduled(pusch))
+                .crossPriorityDci02(CrossPriorityBinder.dci02(pusch))
+                .twoPanels(pusch.flag("sTx-2Panel"));
+    }
+
+    private static List<UciOnPusch> byPriority(Optional<Field> list, Function<Field, UciOnPusch> entry) {
+        return list.stream()
+                .flatMap(field -> field.itemsOfSize(0, 1, 2).stream())
+                .map(entry)
+                .toList();
+    }
+
+    private static UciOnPusch uciOnPusch(Field field) {
         UciOnPusch.Builder uci = UciOnPusch.builder();
-        config.find("pusch-Config").ifPresent(pusch -> {
-            RrcKeys.screen(pusch, Unsupported.IN_PUSCH_CONFIG, "uci-OnPUSCH", DCI_0_2_LIST);
-            Unsupported.refuseBelow(pusch, Unsupported.BELOW_PUSCH);
-        });
-        config.find("pusch-Config", "uci-OnPUSCH").ifPresent(field -> {
-            RrcKeys.screen(field, "betaOffsets", "scaling");
-            field.find("scaling").ifPresent(alpha -> uci.scalingX100(alpha.number(Enumerated.SCALING)));
-            field.find("betaOffsets")
-                    .map(offsets -> offsets.choice(OFFSET_KINDS))
-                    .ifPresent(kind -> uci.betaOffsets(
-                            kind.key().equals("dynamic") ? dynamic(kind, 2, 4) : List.of(betaOffsets(kind))));
-        });
+        RrcKeys.screen(field, "betaOffsets", "scaling");
+        field.find("scaling").ifPresent(alpha -> uci.scalingX100(alpha.number(Enumerated.SCALING)));
+        field.find("betaOffsets")
+                .map(offsets -> offsets.choice(OFFSET_KINDS))
+                .ifPresent(kind -> uci.betaOffsets(
+                        kind.key().equals("dynamic") ? dynamic(kind, 2, 4) : List.of(betaOffsets(kind))));
         return uci.build();
     }
 
-    /** A second entry would serve priority 1, which no slot can have. */
-    static UciOnPusch uciOnPuschDci02(Field config) {
+    private static UciOnPusch uciOnPuschDci02(Field field) {
         UciOnPusch.Builder uci = UciOnPusch.builder();
-        config.find("pusch-Config", DCI_0_2_LIST)
-                .flatMap(list -> list.items().stream().findFirst())
-                .ifPresent(field -> {
-                    RrcKeys.screen(field, "betaOffsetsDCI-0-2", "scalingDCI-0-2");
-                    field.find("scalingDCI-0-2").ifPresent(alpha -> uci.scalingX100(alpha.number(Enumerated.SCALING)));
-                    field.find("betaOffsetsDCI-0-2").ifPresent(offsets -> uci.betaOffsets(offsetsDci02(offsets)));
-                });
+        RrcKeys.screen(field, "betaOffsetsDCI-0-2", "scalingDCI-0-2");
+        field.find("scalingDCI-0-2").ifPresent(alpha -> uci.scalingX100(alpha.number(Enumerated.SCALING)));
+        field.find("betaOffsetsDCI-0-2").ifPresent(offsets -> uci.betaOffsets(offsetsDci02(offsets)));
         return uci.build();
     }
 
@@ -82,21 +121,21 @@ public final class PuschBinder {
         return dynamic(width, width.key().equals("oneBit") ? 2 : 4);
     }
 
-    private static List<BetaOffsets> dynamic(Field list, Integer... sizes) {
-        List<Field> entries = list.items();
-        if (!List.of(sizes).contains(entries.size())) {
-            String allowed = Stream.of(sizes).map(String::valueOf).collect(Collectors.joining(" or "));
-            throw list.error("has " + entries.size() + " entries, not " + allowed);
-        }
-        return entries.stream().map(PuschBinder::betaOffsets).toList();
+    private static List<BetaOffsets> dynamic(Field list, int... sizes) {
+        return list.itemsOfSize(sizes).stream().map(PuschBinder::betaOffsets).toList();
     }
 
-    static ConfiguredGrantConfig configuredGrant(Field config) {
-        List<Field> entries = ConfigBinder.singleAndListed(config, "configuredGrantConfig");
-        ConfiguredGrantConfig first =
-                entries.isEmpty() ? ConfiguredGrantConfig.builder().build() : grant(entries.get(0));
+    /** The model has one set of settings for the grants of each priority. */
+    private static Optional<ConfiguredGrantConfig> configuredGrant(Field config, int priority) {
+        List<Field> entries = ConfigBinder.singleAndListed(config, "configuredGrantConfig").stream()
+                .filter(entry -> entry.find("phy-PriorityIndex")
+                                .map(index -> index.number(Enumerated.PRIORITY))
+                                .orElse(0)
+                        == priority)
+                .toList();
+        Optional<ConfiguredGrantConfig> first = entries.stream().findFirst().map(PuschBinder::grant);
         for (Field entry : entries) {
-            if (!grant(entry).equals(first)) {
+            if (!grant(entry).equals(first.orElseThrow())) {
                 throw Unsupported.refusal(entry, "a configured grant whose UCI settings differ from the first one's");
             }
         }
@@ -106,15 +145,18 @@ public final class PuschBinder {
     private static ConfiguredGrantConfig grant(Field field) {
         RrcKeys.screen(
                 field,
-                Unsupported.IN_CONFIGURED_GRANT,
+                "phy-PriorityIndex",
+                "cg-betaOffsetsCrossPri0",
+                "cg-betaOffsetsCrossPri1",
                 "uci-OnPUSCH",
                 "betaOffsetCG-UCI",
                 "cg-UCI-Multiplexing",
                 "uto-UCI-Config",
                 "betaOffsetUTO-UCI");
-        Unsupported.refuseBelow(field, Unsupported.BELOW_PUSCH);
+
         ConfiguredGrantConfig.Builder grant = ConfiguredGrantConfig.builder()
                 .betaOffsetCgUci(field.optionalInteger("betaOffsetCG-UCI"))
+                .crossPriority(CrossPriorityBinder.configured(field))
                 .cgUciMultiplexing(field.flag("cg-UCI-Multiplexing"));
         field.find("uci-OnPUSCH")
                 .map(uci -> uci.choice(OFFSET_KINDS))

@@ -19,7 +19,9 @@ public final class CellGroup {
     }
 
     boolean hasPucch() {
-        return spCell().entries().containsKey("pucch-Config");
+        Field config = Field.rrcRoot(spCell());
+        return config.find("pucch-Config").isPresent()
+                || config.find("pucch-ConfigurationList").isPresent();
     }
 
     public Node.Mapping spCell() {
@@ -63,10 +65,10 @@ public final class CellGroup {
                 ? bwp.get().find("bwp-Common")
                 : common.flatMap(cell -> cell.find("uplinkConfigCommon", "initialUplinkBWP"));
         copyAll(bwpCommon.flatMap(field -> field.find("genericParameters")), config);
-        copy(bwpCommon, "useInterlacePUCCH-PUSCH", config);
+
         copyAll(bwp.isPresent() ? bwp.get().find("bwp-Dedicated") : uplink.find("initialUplinkBWP"), config);
         copy(Optional.of(uplink), "pusch-ServingCellConfig", config);
-        copy(Optional.of(uplink), "uplinkTxSwitching", config);
+
         config.entries()
                 .put("firstActiveUplinkBWP-Id", new Node.Scalar(uplink.node().place(), "0"));
         copy(Optional.of(uplink), "firstActiveUplinkBWP-Id", config);

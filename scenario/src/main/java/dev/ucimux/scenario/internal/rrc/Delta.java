@@ -4,6 +4,7 @@ import dev.ucimux.scenario.internal.tree.Field;
 import dev.ucimux.scenario.internal.tree.Names;
 import dev.ucimux.scenario.internal.tree.Node;
 import dev.ucimux.scenario.internal.tree.SetupRelease;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +28,9 @@ final class Delta {
             pucch-ConfigurationListMulticast1 pucch-ConfigurationListMulticast2
             format0 format1 format2 format3 format4 format2Ext format3Ext format4Ext sps-PUCCH-AN-List
             uci-OnPUSCH uci-OnPUSCH-ListDCI-0-1 uci-OnPUSCH-ListDCI-0-2 pusch-ConfigDCI-0-3
-            pusch-TimeDomainAllocationListDCI-0-1 pusch-TimeDomainAllocationListDCI-0-2
-            pdsch-ServingCellConfig pusch-ServingCellConfig uplinkTxSwitching
+            pdsch-ServingCellConfig pusch-ServingCellConfig sl-PUCCH-Config uci-OnPUSCH-ListDCI-0-3
+            betaOffsetsCrossPri0 betaOffsetsCrossPri1 betaOffsetsCrossPri0DCI-0-2 betaOffsetsCrossPri1DCI-0-2
+            cg-betaOffsetsCrossPri0 cg-betaOffsetsCrossPri1
             dmrs-DownlinkForPDSCH-MappingTypeA dmrs-DownlinkForPDSCH-MappingTypeB
             dmrs-UplinkForPUSCH-MappingTypeA dmrs-UplinkForPUSCH-MappingTypeB phaseTrackingRS
             """);
@@ -39,7 +41,7 @@ final class Delta {
             spCellConfigCommon uplinkConfigCommon spCellConfigDedicated sCellConfigDedicated uplinkConfig
             initialUplinkBWP initialDownlinkBWP firstActiveUplinkBWP-Id firstActiveDownlinkBWP-Id
             bwp-Common bwp-Dedicated multi-CSI-PUCCH-ResourceList resource periodicityAndOffset
-            schedulingRequestResourceToAddModListExt phy-PriorityIndex n1PUCCH-AN betaOffsets processingType2Enabled
+            schedulingRequestResourceToAddModListExt n1PUCCH-AN betaOffsets processingType2Enabled
             """);
 
     /** Its alternatives have the names of SetupRelease fields, but a new one replaces the old. */
@@ -100,13 +102,38 @@ final class Delta {
             } else if (SETUP_RELEASE.contains(stem) && isRelease(value)) {
                 after.remove(key);
             } else {
-                Node content = SetupRelease.content(value);
-                after.put(
-                        key,
-                        apply(before.get(key), stem.equals("pucch-Config") ? ExtensionLists.fold(content) : content));
+                after.put(key, applyField(stem, before.get(key), SetupRelease.content(value)));
             }
         });
         return new Node.Mapping(message.place(), after);
+    }
+
+    private static Node applyField(String stem, @Nullable Node current, Node update) {
+        return switch (stem) {
+            case "pucch-Config", "sl-PUCCH-Config" -> apply(current, ExtensionLists.fold(update));
+            case "pucch-ConfigurationList" -> applyToEachPriority(current, update);
+            case "schedulingRequestResourceToAddModListExt" -> overlay(current, update);
+            default -> apply(current, update);
+        };
+    }
+
+    /** An SR keeps its {@code phy-PriorityIndex} (Need M), while a configured grant loses the field of that name. */
+    private static Node overlay(@Nullable Node current, Node update) {
+        Map<String, Node> fields = new LinkedHashMap<>(
+                current == null ? Map.of() : Field.rrcRoot(current).entries());
+        fields.putAll(Field.rrcRoot(update).entries());
+        return new Node.Mapping(update.place(), fields);
+    }
+
+    /** The entries have no ids, so each is a delta to the one in its position. */
+    private static Node applyToEachPriority(@Nullable Node current, Node update) {
+        List<Node> before = current instanceof Node.Sequence sequence ? sequence.items() : List.of();
+        List<Node> after = new ArrayList<>();
+        for (Field entry : Field.rrcRoot(update).items()) {
+            after.add(apply(
+                    after.size() < before.size() ? before.get(after.size()) : null, ExtensionLists.fold(entry.node())));
+        }
+        return new Node.Sequence(update.place(), after);
     }
 
     private static boolean isRelease(Node value) {

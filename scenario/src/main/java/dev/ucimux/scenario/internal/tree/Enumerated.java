@@ -27,7 +27,11 @@ public enum Enumerated {
             80)),
     /** Gives alpha times 100. */
     SCALING(Map.of("f0p5", 50, "f0p65", 65, "f0p8", 80, "f1", 100)),
-    OCC_LENGTH(Map.of("n2", 2, "n4", 4));
+    OCC_LENGTH(Map.of("n2", 2, "n4", 4)),
+    REPETITIONS(Map.of("n1", 1, "n2", 2, "n4", 4, "n8", 8)),
+    SUBSLOT_LENGTH(Map.of("n2", 2, "n6", 6, "n7", 7)),
+    PRIORITY(Map.of("p0", 0, "p1", 1)),
+    BWP_SWITCHING_DELAY(Map.of("type1", 1, "type2", 2));
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
     private final Map<String, Integer> numbers;

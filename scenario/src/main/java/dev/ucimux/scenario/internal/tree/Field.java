@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -155,6 +157,21 @@ public final class Field {
             return List.of();
         }
         throw expected("a list");
+    }
+
+    /** The entries of a list that must have one of these sizes. */
+    public List<Field> itemsOfSize(int... sizes) {
+        List<Field> items = items();
+        if (IntStream.of(sizes).noneMatch(size -> size == items.size())) {
+            String allowed = IntStream.of(sizes).mapToObj(String::valueOf).collect(Collectors.joining(" or "));
+            throw error("has " + items.size() + " entries, not " + allowed);
+        }
+        return items;
+    }
+
+    /** The same place in the file, with other contents. */
+    public Field holding(Node other) {
+        return new Field(other, parent, name, rrc);
     }
 
     public boolean isEmptyMapping() {

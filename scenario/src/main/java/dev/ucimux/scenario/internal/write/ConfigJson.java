@@ -1,16 +1,17 @@
 package dev.ucimux.scenario.internal.write;
 
-import dev.ucimux.internal.tables.UciSizes;
-import dev.ucimux.model.BetaOffsets;
 import dev.ucimux.model.ConfiguredGrantConfig;
 import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.PucchConfig;
-import dev.ucimux.model.PucchFormatConfig;
-import dev.ucimux.model.PucchResource;
-import dev.ucimux.model.UciOnPusch;
+import dev.ucimux.model.SrResource;
+import dev.ucimux.model.TimingCapabilities;
 import dev.ucimux.model.UeConfig;
 import dev.ucimux.scenario.internal.tree.Enumerated;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the fields of a scenario's {@code config}. */
 public final class ConfigJson {
@@ -22,13 +23,23 @@ public final class ConfigJson {
 
     public void write(UeConfig config) {
         json.put("subcarrierSpacing", Enumerated.SUBCARRIER_SPACING.nameOf(config.mu()));
-        json.object("pucch-Config", () -> pucch(config.pucch()));
-        json.objectsIfAny("csi-ReportConfigToAddModList", config.csiReports(), this::report);
+        json.putIf(config.extendedCp(), "cyclicPrefix", "extended");
+        json.putUnless("servCellIndex", config.pucchCell(), 0);
+        pucchConfigs(config);
+        Map<Boolean, List<CsiReportConfig>> byLtm =
+                config.csiReports().stream().collect(Collectors.partitioningBy(CsiReportConfig::isLtm));
+        json.objectsIfAny("csi-ReportConfigToAddModList", byLtm.getOrDefault(false, List.of()), this::report);
+        json.objectsIfAny("ltm-CSI-ReportConfigToAddModList-r18", byLtm.getOrDefault(true, List.of()), this::report);
         config.n1PucchAn().ifPresent(id -> json.object("sps-Config", () -> json.put("n1PUCCH-AN", id)));
-        json.object("pusch-Config", () -> pusch(config));
+        json.object("pusch-Config", () -> new PuschJson(json).write(config));
         if (!config.configuredGrant().equals(ConfiguredGrantConfig.builder().build())) {
-            json.object("configuredGrantConfig", () -> configuredGrant(config.configuredGrant()));
+            json.object("configuredGrantConfig", () -> new PuschJson(json).write(config.configuredGrant()));
         }
+        priority1(config);
+        json.putIf(config.separateFeedback(), "ackNackFeedbackMode-r16", "separate");
+        json.putIf(config.simultaneousPucchPusch(), "simultaneousPUCCH-PUSCH-r17", "enabled");
+        json.putIf(config.simultaneousPucchPuschSamePriority(), "simultaneousPUCCH-PUSCH-SamePriority-r17", "enabled");
+        timing(config.timing());
         if (config.pdschCapability() == 2) {
             json.object("pdsch-ServingCellConfig", () -> json.put("processingType2Enabled", true));
         }
@@ -41,126 +52,75 @@ public final class ConfigJson {
         }
     }
 
-    private void pucch(PucchConfig pucch) {
-        json.objectsIfAny("resourceSetToAddModList", pucch.resourceSets(), set -> {
-            json.put("pucch-ResourceSetId", set.id());
-            json.numbers("resourceList", set.resources());
-            json.putUnless("maxPayloadSize", set.maxPayloadSize(), UciSizes.MAX_BITS);
-        });
-        json.objectsIfAny("resourceToAddModList", pucch.resources(), this::resource);
-        if (pucch.resources().stream().anyMatch(ConfigJson::needsExtension)) {
-            json.objects("resourceToAddModListExt-v1610", pucch.resources(), this::extension);
+    private void pucchConfigs(UeConfig config) {
+        PucchJson pucchJson = new PucchJson(json, config.extendedCp());
+        List<PucchConfig> both = Stream.concat(Stream.of(config.pucch()), config.highPriorityPucch().stream())
+                .toList();
+        if (both.size() == 1) {
+            json.object("pucch-Config", () -> pucchJson.write(config.pucch()));
+        } else {
+            json.objects("pucch-ConfigurationList-r16", both, pucchJson::write);
         }
-        for (int format = 2; format <= 4; format++) {
-            PucchFormatConfig settings = pucch.formatConfig(format);
-            if (!settings.equals(PucchFormatConfig.builder().build())) {
-                json.object("format" + format, () -> formatConfig(settings));
-            }
+        if (both.stream().flatMap(pucch -> pucch.srResources().stream()).anyMatch(SrResource::linkRecovery)) {
+            json.put("schedulingRequestID-BFR-SCell-r16", PucchJson.LINK_RECOVERY_ID);
         }
-        json.objectsIfAny("schedulingRequestResourceToAddModList", pucch.srResources(), sr -> {
-            json.put("schedulingRequestResourceId", sr.id());
-            json.put("resource", sr.resource());
-        });
-        if (!pucch.multiCsiResources().isEmpty()) {
-            json.numbers("multi-CSI-PUCCH-ResourceList", pucch.multiCsiResources());
-        }
-        json.objectsIfAny("sps-PUCCH-AN-List-r16", pucch.spsPucchAnList(), entry -> {
-            json.put("sps-PUCCH-AN-ResourceID-r16", entry.resource());
-            json.putUnless("maxPayloadSize-r16", entry.maxPayloadSize(), UciSizes.MAX_BITS);
+        config.sidelink().ifPresent(sidelink -> {
+            json.object("sl-PUCCH-Config-r16", () -> pucchJson.write(sidelink.pucch()));
+            json.putIfPresent("sl-N1PUCCH-AN-r16", sidelink.n1PucchAn());
+            json.put("sl-PriorityThreshold-r16", sidelink.priorityThreshold());
+            json.put("sl-PriorityThreshold-UL-URLLC-r16", sidelink.priorityThresholdUrllc());
         });
     }
 
-    private void resource(PucchResource resource) {
-        json.put("pucch-ResourceId", resource.id());
-        json.putIf(resource.frequencyHopping(), "intraSlotFrequencyHopping", "enabled");
-        json.object("format", () -> json.object("format" + resource.format(), () -> shape(resource)));
+    private void priority1(UeConfig config) {
+        json.objectsIfAny(
+                "sps-ConfigToAddModList-r16",
+                config.highPriorityN1PucchAn().stream().boxed().toList(),
+                id -> {
+                    json.put("harq-CodebookID-r16", 2);
+                    json.put("n1PUCCH-AN", id);
+                });
+        json.objectsIfAny(
+                "configuredGrantConfigToAddModList-r16",
+                config.highPriorityConfiguredGrant().stream().toList(),
+                grant -> {
+                    json.put("phy-PriorityIndex-r16", "p1");
+                    new PuschJson(json).write(grant);
+                });
+        json.putIf(config.uciMuxWithDiffPrio(), "uci-MuxWithDiffPrio-r17", "enabled");
     }
 
-    private void shape(PucchResource resource) {
-        if (resource.format() == 2 || resource.format() == 3) {
-            json.put("nrofPRBs", resource.prbs());
+    private void timing(TimingCapabilities timing) {
+        TimingCapabilities usual = TimingCapabilities.builder().build();
+        bySpacing("beamReportTiming", timing.beamReportTiming());
+        bySpacing("beamSwitchTiming", timing.beamSwitchTiming());
+        json.putIf(
+                timing.bwpSwitchingDelay() != usual.bwpSwitchingDelay(),
+                "bwp-SwitchingDelay",
+                Enumerated.BWP_SWITCHING_DELAY.nameOf(timing.bwpSwitchingDelay()));
+        json.putUnless("cancellationSymbols", timing.cancellationSymbols(), usual.cancellationSymbols());
+    }
+
+    private void bySpacing(String key, Map<Integer, Integer> symbolsByMu) {
+        if (!symbolsByMu.isEmpty()) {
+            json.object(
+                    key,
+                    () -> new TreeMap<>(symbolsByMu)
+                            .forEach((mu, symbols) -> json.put("scs-" + (15 << mu) + "kHz", "sym" + symbols)));
         }
-        json.put("nrofSymbols", resource.length());
-        json.put("startingSymbolIndex", resource.start());
-        if (resource.format() == 4) {
-            json.put("occ-Length", Enumerated.OCC_LENGTH.nameOf(resource.occLength()));
-        }
-    }
-
-    private static boolean needsExtension(PucchResource resource) {
-        return resource.format() != 4 && resource.occLength() > 1;
-    }
-
-    private void extension(PucchResource resource) {
-        if (needsExtension(resource)) {
-            Runnable length = () -> json.put("occ-Length-v1610", Enumerated.OCC_LENGTH.nameOf(resource.occLength()));
-            json.object("format-v1610", () -> json.object("occ-v1610", length));
-        }
-    }
-
-    private void formatConfig(PucchFormatConfig format) {
-        format.maxCodeRateX100().ifPresent(rate -> json.put("maxCodeRate", Enumerated.MAX_CODE_RATE.nameOf(rate)));
-        json.putIfTrue("additionalDMRS", format.additionalDmrs());
-        json.putIf(format.pi2Bpsk(), "pi2BPSK", "enabled");
-        json.putIfTrue("simultaneousHARQ-ACK-CSI", format.simultaneousHarqAckCsi());
     }
 
     private void report(CsiReportConfig report) {
-        json.put("reportConfigId", report.id());
+        json.put(
+                report.isLtm() ? "ltm-CSI-ReportConfigId-r18" : "reportConfigId",
+                report.id() % CsiReportConfig.FIRST_LTM_ID);
         json.put("carrier", report.cell());
         Runnable resources = () -> json.objects(
                 "pucch-CSI-ResourceList", List.of(report.resource()), id -> json.put("pucch-Resource", id));
         String type = report.semiPersistent() ? "semiPersistentOnPUCCH" : "periodic";
-        json.object("reportConfigType", () -> json.object(type, resources));
+        json.object(
+                report.isLtm() ? "ltm-ReportConfigType-r18" : "reportConfigType", () -> json.object(type, resources));
         // The model keeps only the class of the quantity, so one member stands for each class.
         json.object("reportQuantity", () -> json.putNull(report.beamReport() ? "ssb-Index-RSRP" : "cri-RI-PMI-CQI"));
-    }
-
-    private void pusch(UeConfig config) {
-        json.object("uci-OnPUSCH", () -> {
-            List<BetaOffsets> offsets = config.uciOnPusch().betaOffsets();
-            if (offsets.size() == 1) {
-                json.object("betaOffsets", () -> json.object("semiStatic", () -> betaOffsets(offsets.get(0))));
-            } else if (offsets.size() > 1) {
-                json.object("betaOffsets", () -> json.objects("dynamic", offsets, this::betaOffsets));
-            }
-            json.put("scaling", Enumerated.SCALING.nameOf(config.uciOnPusch().scalingX100()));
-        });
-        if (!config.uciOnPuschDci02().equals(UciOnPusch.builder().build())) {
-            json.objects("uci-OnPUSCH-ListDCI-0-2-r16", List.of(config.uciOnPuschDci02()), this::uciOnPuschDci02);
-        }
-    }
-
-    private void uciOnPuschDci02(UciOnPusch uci) {
-        List<BetaOffsets> offsets = uci.betaOffsets();
-        if (!offsets.isEmpty()) {
-            json.object("betaOffsetsDCI-0-2-r16", () -> {
-                if (offsets.size() == 1) {
-                    json.object("semiStaticDCI-0-2-r16", () -> betaOffsets(offsets.get(0)));
-                } else {
-                    String width = offsets.size() == 2 ? "oneBit-r16" : "twoBits-r16";
-                    json.object("dynamicDCI-0-2-r16", () -> json.objects(width, offsets, this::betaOffsets));
-                }
-            });
-        }
-        json.put("scalingDCI-0-2-r16", Enumerated.SCALING.nameOf(uci.scalingX100()));
-    }
-
-    private void configuredGrant(ConfiguredGrantConfig grant) {
-        json.object("uci-OnPUSCH", () -> json.object("semiStatic", () -> betaOffsets(grant.betaOffsets())));
-        json.putIf(grant.cgUciMultiplexing(), "cg-UCI-Multiplexing-r16", "enabled");
-        json.putIfPresent("betaOffsetCG-UCI-r16", grant.betaOffsetCgUci());
-        grant.betaOffsetUtoUci()
-                .ifPresent(index -> json.object("uto-UCI-Config-r18", () -> json.put("betaOffsetUTO-UCI-r18", index)));
-    }
-
-    private void betaOffsets(BetaOffsets offsets) {
-        json.put("betaOffsetACK-Index1", offsets.ackIndex1());
-        json.put("betaOffsetACK-Index2", offsets.ackIndex2());
-        json.put("betaOffsetACK-Index3", offsets.ackIndex3());
-        json.put("betaOffsetCSI-Part1-Index1", offsets.csiPart1Index1());
-        json.put("betaOffsetCSI-Part1-Index2", offsets.csiPart1Index2());
-        json.put("betaOffsetCSI-Part2-Index1", offsets.csiPart2Index1());
-        json.put("betaOffsetCSI-Part2-Index2", offsets.csiPart2Index2());
     }
 }

@@ -4,16 +4,20 @@ import dev.ucimux.internal.tables.BetaTables;
 import dev.ucimux.internal.tables.UciSizes;
 import dev.ucimux.model.BetaOffsets;
 import dev.ucimux.model.ConfiguredGrantConfig;
+import dev.ucimux.model.CrossPriorityLists;
+import dev.ucimux.model.CrossPriorityOffsets;
 import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.PucchConfig;
 import dev.ucimux.model.PucchFormatConfig;
 import dev.ucimux.model.PucchResource;
 import dev.ucimux.model.PucchResourceSet;
+import dev.ucimux.model.SidelinkConfig;
 import dev.ucimux.model.SpsPucchAn;
 import dev.ucimux.model.UciOnPusch;
 import dev.ucimux.model.UeConfig;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,8 +30,10 @@ public final class ConfigText {
     public static String of(UeConfig config) {
         ConfigText text = new ConfigText();
         text.cell(config);
-        text.resources(config.pucch());
-        text.uses(config);
+        text.pucch("", config.pucch(), config.n1PucchAn(), config.csiReports());
+        config.highPriorityPucch()
+                .ifPresent(second -> text.pucch(", priority 1", second, config.highPriorityN1PucchAn(), List.of()));
+        config.sidelink().ifPresent(text::sidelink);
         text.pusch(config);
         return text.rows.text();
     }
@@ -38,21 +44,63 @@ public final class ConfigText {
         String dmrs = config.additionalDmrs() ? ", with additional DM-RS" : ", without additional DM-RS";
         rows.row("PDSCH", "processing capability " + config.pdschCapability() + dmrs);
         rows.row("PUSCH", "processing capability " + config.puschCapability());
+        rowIf(config.extendedCp(), "cyclic prefix", "extended");
+        rowIf(config.uciMuxWithDiffPrio(), "priorities", "HARQ-ACK is multiplexed across them");
+        rowIf(config.simultaneousPucchPusch(), "at once", "PUCCH and a PUSCH of the other priority, on another band");
+        rowIf(
+                config.simultaneousPucchPuschSamePriority(),
+                "at once",
+                "PUCCH and a PUSCH of the same priority, on another band");
+        rowIf(config.separateFeedback(), "CORESET pools", "separate feedback");
+        rowIf(config.twoPanels(), "panels", "two at once");
+    }
+
+    private void rowIf(boolean wanted, String label, String description) {
+        if (wanted) {
+            rows.row(label, description);
+        }
+    }
+
+    private void pucch(String whose, PucchConfig pucch, OptionalInt n1PucchAn, List<CsiReportConfig> reports) {
+        rows.heading("PUCCH resources" + whose);
+        resources(pucch);
+        rows.heading("UCI on PUCCH" + whose);
+        uses(pucch, n1PucchAn, reports);
+    }
+
+    private void sidelink(SidelinkConfig sidelink) {
+        pucch(", sidelink", sidelink.pucch(), sidelink.n1PucchAn(), List.of());
+        rows.row(
+                "thresholds",
+                sidelink.priorityThreshold() + " against priority 0, " + sidelink.priorityThresholdUrllc()
+                        + " against priority 1");
     }
 
     private void resources(PucchConfig pucch) {
-        rows.heading("PUCCH resources");
         for (PucchResource resource : pucch.resources()) {
             rows.row(
                     "resource " + resource.id(),
-                    Rows.shape(resource.format(), resource.start(), resource.length(), resource.prbs())
+                    Rows.shape(resource.format(), resource.start(), resource.length(), prbs(resource))
+                            + (resource.interlaces().isEmpty()
+                                    ? ""
+                                    : " in " + Rows.count(resource.interlaces().size(), "interlace"))
+                            + (resource.repetitionSlots().isPresent()
+                                    ? ", "
+                                            + Rows.count(
+                                                    resource.repetitionSlots().getAsInt(), "slot") + " for a DCI"
+                                    : "")
                             + (resource.frequencyHopping() ? ", hopping" : "")
                             + (resource.occLength() > 1 ? ", OCC length " + resource.occLength() : ""));
         }
-        for (int format = 2; format <= 4; format++) {
+        for (int format = 0; format <= 4; format++) {
             PucchFormatConfig settings = pucch.formatConfig(format);
             List<String> parts = new ArrayList<>();
             settings.maxCodeRateX100().ifPresent(rate -> parts.add("code rate up to " + Decimals.exact(rate, 100)));
+            settings.maxCodeRateLowPriorityX100()
+                    .ifPresent(rate -> parts.add(Decimals.exact(rate, 100) + " for priority 0"));
+            if (settings.nrofSlots() > 1) {
+                parts.add("repeated over " + settings.nrofSlots() + " slots");
+            }
             if (settings.additionalDmrs()) {
                 parts.add("additional DM-RS");
             }
@@ -68,23 +116,33 @@ public final class ConfigText {
         }
     }
 
-    private void uses(UeConfig config) {
-        PucchConfig pucch = config.pucch();
-        rows.heading("UCI on PUCCH");
+    private static int prbs(PucchResource resource) {
+        return resource.interlaces().isEmpty()
+                ? resource.prbs()
+                : resource.interlaces().stream().mapToInt(prbs -> prbs).sum();
+    }
+
+    private void uses(PucchConfig pucch, OptionalInt n1PucchAn, List<CsiReportConfig> reports) {
+        pucch.subslotLength().ifPresent(length -> rows.row("sub-slots", Rows.count(length, "symbol")));
         for (PucchResourceSet set : pucch.resourceSets()) {
             rows.row("set " + set.id(), limit(set.id(), set.maxPayloadSize()) + resourceList(set.resources()));
         }
-        config.n1PucchAn().ifPresent(id -> rows.row("SPS", "resource " + id));
+        n1PucchAn.ifPresent(id -> rows.row("SPS", "resource " + id));
         for (int i = 0; i < pucch.spsPucchAnList().size(); i++) {
             SpsPucchAn entry = pucch.spsPucchAnList().get(i);
             rows.row("SPS list " + i, limit(i, entry.maxPayloadSize()) + "resource " + entry.resource());
         }
-        pucch.srResources().forEach(sr -> rows.row("SR " + sr.id(), "resource " + sr.resource()));
-        for (CsiReportConfig report : config.csiReports()) {
+        pucch.srResources()
+                .forEach(sr -> rows.row(
+                        "SR " + sr.id(),
+                        "resource " + sr.resource() + (sr.priority() == 1 ? ", priority 1" : "")
+                                + (sr.linkRecovery() ? ", link recovery" : "")));
+        for (CsiReportConfig report : reports) {
             rows.row(
                     "CSI report " + report.id(),
                     "resource " + report.resource() + (report.semiPersistent() ? ", semi-persistent" : ", periodic")
-                            + (report.beamReport() ? ", RSRP or SINR" : "") + ", cell " + report.cell());
+                            + (report.beamReport() ? ", RSRP or SINR" : "") + (report.isLtm() ? ", LTM" : "")
+                            + ", cell " + report.cell());
         }
         if (!pucch.multiCsiResources().isEmpty()) {
             rows.row("multi-CSI", resourceList(pucch.multiCsiResources()));
@@ -111,9 +169,41 @@ public final class ConfigText {
         if (!config.uciOnPuschDci02().equals(UciOnPusch.builder().build())) {
             uciOnPusch("DCI 0_2 ", config.uciOnPuschDci02());
         }
-        ConfiguredGrantConfig grant = config.configuredGrant();
+        config.highPriorityUciOnPuschDci02().ifPresent(second -> uciOnPusch("DCI 0_2 p1 ", second));
+        byPriority("DCI 0_1", config.uciOnPuschListDci01());
+        byPriority("DCI 0_3", config.uciOnPuschListDci03());
+        crossPriority("", config.crossPriority());
+        crossPriority("DCI 0_2 ", config.crossPriorityDci02());
+        configuredGrant(config.configuredGrant());
+        config.highPriorityConfiguredGrant().ifPresent(grant -> {
+            rows.heading("Configured grants of priority 1");
+            configuredGrant(grant);
+        });
+    }
+
+    private void byPriority(String name, List<UciOnPusch> list) {
+        for (int priority = 0; priority < list.size(); priority++) {
+            uciOnPusch(name + " p" + priority + " ", list.get(priority));
+        }
+    }
+
+    private void crossPriority(String prefix, CrossPriorityLists lists) {
+        for (int priority = 0; priority <= 1; priority++) {
+            List<CrossPriorityOffsets> list = priority == 0 ? lists.priority0() : lists.priority1();
+            rowIf(
+                    !list.isEmpty(),
+                    prefix + "p" + priority + " on p" + (1 - priority),
+                    "HARQ-ACK "
+                            + list.stream()
+                                    .map(offsets -> harqAckBetas(offsets.index1(), offsets.index2(), offsets.index3()))
+                                    .collect(Collectors.joining("; or ")));
+        }
+    }
+
+    private void configuredGrant(ConfiguredGrantConfig grant) {
         if (!grant.equals(ConfiguredGrantConfig.builder().build())) {
             rows.row("CG beta", betas(grant.betaOffsets()));
+            crossPriority("CG ", grant.crossPriority());
             grant.betaOffsetCgUci().ifPresent(index -> rows.row("CG-UCI beta", harqAckBetas(index)));
             grant.betaOffsetUtoUci().ifPresent(index -> rows.row("UTO-UCI beta", harqAckBetas(index)));
             if (grant.cgUciMultiplexing()) {

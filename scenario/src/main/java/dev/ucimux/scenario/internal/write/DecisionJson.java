@@ -47,17 +47,24 @@ public final class DecisionJson {
         json.put("start", pucch.start());
         json.put("length", pucch.length());
         json.put("prbs", pucch.prbs());
-        harqAckBits(pucch.harqAckBits());
+        json.put("harqAckBits", pucch.harqAckBits());
+        json.put("otherPriorityHarqAckBits", pucch.otherPriorityHarqAckBits());
+        json.putIfTrue("sidelink", pucch.sidelink());
         json.put("srBits", pucch.srBits());
         pucch.positiveSr().ifPresentOrElse(id -> json.put("positiveSr", id), () -> json.putNull("positiveSr"));
         json.put("csiPart1Bits", pucch.csiPart1Bits());
         json.put("csiPart2Bits", pucch.csiPart2Bits());
         json.numbers("csiReports", pucch.csiReports());
+        json.putUnless("priority", pucch.priority(), 0);
+        json.putUnless("repetitions", pucch.repetitions(), 1);
+        json.putIfPresent("sequenceCyclicShift", pucch.sequenceCyclicShift());
     }
 
     private void pusch(PuschOutcome pusch) {
         json.put("sent", pusch.sent());
-        harqAckBits(pusch.harqAckBits());
+        json.put("harqAckBits", pusch.harqAckBits());
+        json.put("otherPriorityHarqAckBits", pusch.otherPriorityHarqAckBits());
+        json.putIfTrue("sidelink", pusch.sidelink());
         json.put("csiPart1Bits", pusch.csiPart1Bits());
         json.put("csiPart2Bits", pusch.csiPart2Bits());
         json.object("beta", () -> {
@@ -71,10 +78,5 @@ public final class DecisionJson {
             }
             json.put("harqAckReserved", pusch.harqAckReserved());
         });
-    }
-
-    private void harqAckBits(int bits) {
-        json.put("harqAckBits", bits);
-        json.put("otherPriorityHarqAckBits", 0); // The model has one priority.
     }
 }

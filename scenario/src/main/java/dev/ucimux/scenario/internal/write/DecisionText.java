@@ -1,5 +1,6 @@
 package dev.ucimux.scenario.internal.write;
 
+import dev.ucimux.model.Condition;
 import dev.ucimux.model.Decision;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Dropped;
@@ -54,13 +55,17 @@ public final class DecisionText {
         rows.row(
                 "PUCCH",
                 "resource " + pucch.resourceId() + ", "
-                        + Rows.shape(pucch.format(), pucch.start(), pucch.length(), pucch.prbs()));
+                        + Rows.shape(pucch.format(), pucch.start(), pucch.length(), pucch.prbs())
+                        + (pucch.priority() == 1 ? ", priority 1" : "")
+                        + (pucch.repetitions() > 1 ? ", one of " + pucch.repetitions() + " repetitions" : ""));
         List<String> contents = new ArrayList<>();
-        addBits(contents, pucch.harqAckBits(), "HARQ-ACK");
+        addBits(contents, pucch.harqAckBits(), pucch.sidelink() ? "sidelink HARQ-ACK" : "HARQ-ACK");
+        addBits(contents, pucch.otherPriorityHarqAckBits(), "other-priority HARQ-ACK");
         addBits(contents, pucch.srBits(), "SR");
         pucch.positiveSr().ifPresent(id -> contents.add("SR " + id + " positive"));
         addBits(contents, pucch.csiPart1Bits(), "CSI Part 1");
         addBits(contents, pucch.csiPart2Bits(), "CSI Part 2");
+        pucch.sequenceCyclicShift().ifPresent(shift -> contents.add("m_CS " + shift));
         String reports = pucch.csiReports().isEmpty()
                 ? ""
                 : (pucch.csiReports().size() == 1 ? " (report " : " (reports ") + Rows.numbers(pucch.csiReports())
@@ -70,7 +75,8 @@ public final class DecisionText {
 
     private void pusch(int index, PuschOutcome pusch) {
         List<String> contents = new ArrayList<>(List.of(pusch.sent() ? "sent" : "not sent"));
-        addBits(contents, pusch.harqAckBits(), "HARQ-ACK");
+        addBits(contents, pusch.harqAckBits(), pusch.sidelink() ? "sidelink HARQ-ACK" : "HARQ-ACK");
+        addBits(contents, pusch.otherPriorityHarqAckBits(), "other-priority HARQ-ACK");
         addBits(contents, pusch.csiPart1Bits(), "CSI Part 1");
         addBits(contents, pusch.csiPart2Bits(), "CSI Part 2");
         rows.row("PUSCH " + index, String.join(", ", contents));
@@ -95,6 +101,7 @@ public final class DecisionText {
     private void dropped(Dropped dropped) {
         DropReason reason = dropped.reason();
         String what = switch (reason.what()) {
+            case "harqAck" -> "HARQ-ACK codebook";
             case "sr" -> "SR";
             case "csi" -> "CSI report";
             case "csiPart2" -> "some or all of Part 2 of CSI report";
@@ -111,6 +118,9 @@ public final class DecisionText {
         rows.row(
                 "timeline",
                 check.condition().code() + (check.met() ? " met, slack " : " missed by ") + margin + " Tc ("
-                        + microseconds + " us)");
+                        + microseconds + " us)"
+                        + (!check.met() && check.condition() == Condition.CSI_UPDATE
+                                ? ": the report need not be updated"
+                                : ""));
     }
 }

@@ -9,6 +9,8 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 
@@ -67,6 +69,10 @@ public final class JsonOutput {
         value.ifPresent(present -> put(key, present));
     }
 
+    void putIfPresent(String key, Optional<Boolean> value) {
+        value.ifPresent(present -> put(key, present));
+    }
+
     void putUnless(String key, int value, int usual) {
         if (value != usual) {
             put(key, value);
@@ -102,6 +108,14 @@ public final class JsonOutput {
 
     void numbers(String key, Collection<Integer> items) {
         list(key, items, item -> run(() -> generator.writeNumber(item)));
+    }
+
+    void numberLists(String key, Collection<List<Integer>> lists) {
+        list(
+                key,
+                lists,
+                numbers -> run(() -> generator.writeArray(
+                        numbers.stream().mapToInt(number -> number).toArray(), 0, numbers.size())));
     }
 
     void strings(String key, Collection<String> items) {

@@ -3,11 +3,13 @@ package dev.ucimux.scenario.internal.write;
 import dev.ucimux.model.CsiDelay;
 import dev.ucimux.model.CsiSize;
 import dev.ucimux.model.HarqAck;
+import dev.ucimux.model.LastSymbol;
 import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pdsch;
 import dev.ucimux.model.Pusch;
 import dev.ucimux.model.Slot;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Writes the fields of a scenario's slot, leaving out defaults. */
@@ -25,10 +27,12 @@ public final class SlotJson {
         json.objectsIfAny("sr", slot.sr(), sr -> {
             json.put("id", sr.id());
             json.put("positive", sr.positive());
+            json.putUnless("startedSlotsAgo", sr.startedSlotsAgo(), 0);
         });
         json.objectsIfAny("csi", slot.csi(), report -> {
             json.put("id", report.id());
             csiSize(report.size());
+            report.assumedSize().ifPresent(assumed -> part2("assumedPart2Bits", assumed));
         });
         json.objectsIfAny("pusch", slot.pusch(), this::pusch);
     }
@@ -39,29 +43,39 @@ public final class SlotJson {
         json.putIfTrue("sps", harqAck.pri().isEmpty());
         json.putIfPresent("firstCce", harqAck.firstCce());
         json.putIfPresent("coresetCces", harqAck.coresetCces());
+        json.putUnless("priority", harqAck.priority(), 0);
+        json.putUnless("subslot", harqAck.subslot(), 0);
+        json.putUnless("coresetPoolIndex", harqAck.coresetPoolIndex(), 0);
+        json.putUnless("startedSlotsAgo", harqAck.startedSlotsAgo(), 0);
+        if (!harqAck.values().isEmpty()) {
+            json.numbers("values", harqAck.values());
+        }
+        json.putIfPresent("sidelinkPriority", harqAck.sidelinkPriority());
+        harqAck.psfch().ifPresent(last -> lastSymbol("psfch", last));
         json.objectsIfAny("pdsch", harqAck.pdsch(), this::pdsch);
         json.objectsIfAny("releases", harqAck.releases(), this::pdcch);
     }
 
     private void pdsch(Pdsch pdsch) {
         json.put("slot", pdsch.slot());
-        symbols(pdsch.start(), pdsch.length(), pdsch.mu());
+        symbols(pdsch.start(), pdsch.length(), pdsch.mu(), pdsch.extendedCp());
         json.putIf(pdsch.mappingTypeB(), "mappingType", "B");
         json.putIfPresent("capability", pdsch.capability());
         pdsch.additionalDmrs().ifPresent(additional -> json.put("additionalDmrs", additional));
+        json.putIfTrue("firstAfterActivation", pdsch.firstAfterActivation());
         json.putIfTrue("dmrsOnSymbol12", pdsch.dmrsOnSymbol12());
         pdsch.pdcch().ifPresent(pdcch -> json.object("pdcch", () -> pdcch(pdcch)));
     }
 
     private void pdcch(Pdcch pdcch) {
         json.put("slot", pdcch.slot());
-        symbols(pdcch.start(), pdcch.length(), pdcch.mu());
+        symbols(pdcch.start(), pdcch.length(), pdcch.mu(), pdcch.extendedCp());
     }
 
     private void pusch(Pusch pusch) {
         json.putUnless("cell", pusch.cell(), 0);
         json.putIfPresent("slot", pusch.slot());
-        symbols(pusch.start(), pusch.length(), pusch.mu());
+        symbols(pusch.start(), pusch.length(), pusch.mu(), pusch.extendedCp());
         json.put("prbs", pusch.prbs());
         json.numbers("dmrsSymbols", pusch.dmrsSymbols());
         json.put("qm", pusch.qm());
@@ -77,20 +91,59 @@ public final class SlotJson {
         json.putUnless("utoUciBits", pusch.utoUciBits(), 0);
         json.objectsIfAny("csi", pusch.csi(), this::csiSize);
         json.putIf(pusch.csiDelay() != CsiDelay.Z1, "csiDelay", pusch.csiDelay().code());
+        pusch.csiRs().ifPresent(last -> lastSymbol("csiRs", last));
+        json.putUnless("priority", pusch.priority(), 0);
+        json.putUnless("coresetPoolIndex", pusch.coresetPoolIndex(), 0);
+        json.putIfTrue("sameBandAsPucch", pusch.sameBandAsPucch());
+        json.putIfTrue("bwpSwitch", pusch.bwpSwitch());
+        json.putUnless("switchingGapUs", pusch.switchingGapUs(), 0);
+        json.putIfTrue("firstAfterActivation", pusch.firstAfterActivation());
+        elements(pusch);
     }
 
-    private void symbols(int start, int length, OptionalInt mu) {
+    private void elements(Pusch pusch) {
+        if (!pusch.ptrsSymbols().isEmpty()) {
+            json.numbers("ptrsSymbols", pusch.ptrsSymbols());
+        }
+        json.putUnless("ptrsSubcarriers", pusch.ptrsSubcarriers(), 0);
+        json.putUnless("tbSlots", pusch.tbSlots(), 1);
+        json.putIfPresent("codeBlocksSent", pusch.codeBlocksSent());
+        pusch.nominalRepetition()
+                .ifPresent(nominal -> json.object("nominalRepetition", () -> {
+                    json.put("length", nominal.length());
+                    json.put("dmrsSymbolCount", nominal.dmrsSymbolCount());
+                    json.putUnless("ptrsSymbolCount", nominal.ptrsSymbolCount(), 0);
+                }));
+    }
+
+    private void lastSymbol(String key, LastSymbol last) {
+        json.object(key, () -> {
+            json.put("slot", last.slot());
+            json.put("symbol", last.symbol());
+            json.putIfPresent("mu", last.mu());
+            json.putIfPresent("extendedCp", last.extendedCp());
+        });
+    }
+
+    private void symbols(int start, int length, OptionalInt mu, Optional<Boolean> extendedCp) {
         json.put("start", start);
         json.put("length", length);
         json.putIfPresent("mu", mu);
+        json.putIfPresent("extendedCp", extendedCp);
     }
 
     private void csiSize(CsiSize size) {
         json.put("part1Bits", size.part1Bits());
+        if (size.part2Bits() > 0) {
+            part2("part2Bits", size);
+        }
+    }
+
+    private void part2(String key, CsiSize size) {
         if (size.part2Bits() == size.part2FirstBits()) {
-            json.putUnless("part2Bits", size.part2Bits(), 0);
+            json.put(key, size.part2Bits());
         } else {
-            json.numbers("part2Bits", List.of(size.part2SharedBits(), size.part2FirstBits(), size.part2SecondBits()));
+            json.numbers(key, List.of(size.part2SharedBits(), size.part2FirstBits(), size.part2SecondBits()));
         }
     }
 }

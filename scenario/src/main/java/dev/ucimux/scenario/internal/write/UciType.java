@@ -24,7 +24,7 @@ enum UciType {
     Optional<UciAllocation> on(PuschOutcome pusch) {
         return switch (this) {
             case HARQ_ACK -> pusch.harqAck();
-            case OTHER_PRIORITY_HARQ_ACK -> Optional.empty(); // The model has one priority.
+            case OTHER_PRIORITY_HARQ_ACK -> pusch.otherPriorityHarqAck();
             case CG_UCI -> pusch.cgUci();
             case UTO_UCI -> pusch.utoUci();
             case CSI_PART_1 -> pusch.csiPart1();
