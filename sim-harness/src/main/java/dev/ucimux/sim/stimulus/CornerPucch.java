@@ -19,8 +19,10 @@ final class CornerPucch {
     private final ResourcePool pool;
     private final PucchConfig.Builder pucch = PucchConfig.builder();
 
-    /** Where the resources of SRs and reports may lie. */
     private final Windows subslots;
+
+/** Often the first sub-slot alone, where SRs join reports that the multi-CSI list then moves out. */
+private final Windows srsAndReports;
 
     /** HARQ-ACK's resources are relative to their sub-slot. */
     private final Windows firstSubslot;
@@ -39,6 +41,7 @@ final class CornerPucch {
         this.pool = new ResourcePool(choices, options);
         this.subslots = new Windows(length, symbols / length);
         this.firstSubslot = new Windows(length, 1);
+this.srsAndReports = inSubslots && choices.percent(50) ? firstSubslot : subslots;
         this.staircase = length == 14 && choices.percent(options.isEmpty() ? 25 : 10);
         if (inSubslots) {
             pucch.subslotLength(length);
@@ -50,7 +53,7 @@ final class CornerPucch {
         boolean free = ofPriority.subslots.count() == 1;
         pucch.addSrResources(SrResource.builder()
                 .id(id)
-                .resource(free && onStep() ? pool.at(0, 8 - id, 2) : pool.small(ofPriority.subslots))
+                .resource(free && onStep() ? pool.at(0, 8 - id, 2) : pool.small(ofPriority.srsAndReports))
                 .priority(priority)
                 .linkRecovery(options.contains(Option.LINK_RECOVERY) && choices.percent(35))
                 .build());
@@ -61,7 +64,7 @@ final class CornerPucch {
     }
 
     int reportResource(int index) {
-        return onStep() ? pool.at(2, index % 2 == 0 ? 8 : 11, 2) : pool.large(subslots);
+        return onStep() ? pool.at(2, index % 2 == 0 ? 8 : 11, 2) : pool.large(srsAndReports);
     }
 
     OptionalInt n1PucchAn() {

@@ -1,5 +1,6 @@
 package dev.ucimux.sim.stimulus;
 
+import dev.ucimux.model.CrossPriorityLists;
 import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.PucchConfig;
 import dev.ucimux.model.PucchResource;
@@ -76,7 +77,12 @@ enum Option {
         return config.highPriorityPucch().isPresent()
                 || config.uciMuxWithDiffPrio()
                 || config.highPriorityConfiguredGrant().isPresent()
-                || config.highPriorityN1PucchAn().isPresent();
+                || config.highPriorityN1PucchAn().isPresent()
+                || config.highPriorityUciOnPuschDci02().isPresent()
+                || !config.crossPriority().equals(CrossPriorityLists.builder().build())
+                || !config.crossPriorityDci02()
+                        .equals(CrossPriorityLists.builder().build())
+                || config.pucch().srResources().stream().anyMatch(sr -> sr.priority() == 1);
     }
 
     private static boolean hasRepetitions(PucchConfig pucch) {

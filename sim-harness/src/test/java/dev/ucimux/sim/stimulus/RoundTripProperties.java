@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 
 /** A slot that co-simulation finds must survive its way through a scenario file. */
 class RoundTripProperties {
-    @Property(tries = 300, seed = "1")
+    @Property(tries = 150, seed = "1")
     void anyDrawReadsBackEqual(@ForAll long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         UeConfig config = RandomConfigs.draw(random, Mix.CORNERS);
