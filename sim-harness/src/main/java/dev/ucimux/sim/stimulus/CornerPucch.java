@@ -21,8 +21,8 @@ final class CornerPucch {
 
     private final Windows subslots;
 
-/** Often the first sub-slot alone, where SRs join reports that the multi-CSI list then moves out. */
-private final Windows srsAndReports;
+    /** Often the first sub-slot alone, where SRs join reports that the multi-CSI list then moves out. */
+    private final Windows srsAndReports;
 
     /** HARQ-ACK's resources are relative to their sub-slot. */
     private final Windows firstSubslot;
@@ -41,7 +41,7 @@ private final Windows srsAndReports;
         this.pool = new ResourcePool(choices, options);
         this.subslots = new Windows(length, symbols / length);
         this.firstSubslot = new Windows(length, 1);
-this.srsAndReports = inSubslots && choices.percent(50) ? firstSubslot : subslots;
+        this.srsAndReports = inSubslots && choices.percent(50) ? firstSubslot : subslots;
         this.staircase = length == 14 && choices.percent(options.isEmpty() ? 25 : 10);
         if (inSubslots) {
             pucch.subslotLength(length);
