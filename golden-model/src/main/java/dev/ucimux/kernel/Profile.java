@@ -1,10 +1,9 @@
 package dev.ucimux.kernel;
 
-import java.util.Set;
-
 import dev.ucimux.model.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.immutables.value.Value;
 
 /** The limits that a block is generated for. A slot past them is {@code over-limit}. A new one starts as the default. */
@@ -25,10 +24,12 @@ public interface Profile extends WithProfile {
     }
 
     /** HARQ-ACK codebooks in a slot, of any priority, sub-slot and CORESET pool, and for sidelink. */
-@Value.Default
-default int harqAcks() { return 4; }
+    @Value.Default
+    default int harqAcks() {
+        return 4;
+    }
 
-/** SR occasions in a slot. */
+    /** SR occasions in a slot. */
     @Value.Default
     default int srs() {
         return 8;
@@ -58,18 +59,22 @@ default int harqAcks() { return 4; }
     }
 
     /** The features that it leaves out. */
-Set<Feature> without();
+    Set<Feature> without();
 
-default boolean has(Feature feature) { return !without().contains(feature); }
+    default boolean has(Feature feature) {
+        return !without().contains(feature);
+    }
 
-static Profile standard() {
+    static Profile standard() {
         return builder().build();
     }
 
     static Profile compact() {
         return builder()
                 .name("compact")
-                .addWithout(Feature.values()).contexts(16).harqAcks(1)
+                .addWithout(Feature.values())
+                .contexts(16)
+                .harqAcks(1)
                 .srs(2)
                 .csiReports(2)
                 .puschs(1)
@@ -91,7 +96,7 @@ static Profile standard() {
         }
         range("contexts", contexts(), 1, 4096);
         range("harqAcks", harqAcks(), 1, MOST_OF_A_KIND);
-range("srs", srs(), 1, MOST_OF_A_KIND);
+        range("srs", srs(), 1, MOST_OF_A_KIND);
         range("csiReports", csiReports(), 1, MOST_OF_A_KIND);
         range("puschs", puschs(), 1, MOST_OF_A_KIND);
         range("receptions", receptions(), 1, 126);

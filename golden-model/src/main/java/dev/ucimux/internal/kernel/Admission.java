@@ -32,7 +32,9 @@ final class Admission {
         Placement best = reports.ranked[0].on;
         for (int rank = reports.ranked.length - 1; rank > 0; rank--) {
             Placement other = reports.ranked[rank].on;
-            if (rank < reports.count && !Bits.meet(other.symbols, best.symbols) && (best.format == 2 || other.format == 2)) {
+            if (rank < reports.count
+                    && !Bits.meet(other.symbols, best.symbols)
+                    && (best.format == 2 || other.format == 2)) {
                 second.on.copyFrom(other);
                 second.reports = 1 << rank;
             }
@@ -65,7 +67,9 @@ final class Admission {
         boolean clashes = false;
         for (int codebook = 0; codebook < q.firstCsi; codebook++) {
             Placement harqAck = q.entries[codebook].on;
-            boolean bothLong = csi.on.isLong() && harqAck.isLong() && uplink.resources.shareSubslot(csi.on.symbols, harqAck.symbols);
+            boolean bothLong = csi.on.isLong()
+                    && harqAck.isLong()
+                    && uplink.resources.shareSubslot(csi.on.symbols, harqAck.symbols);
             clashes |= Bits.has(rivals, codebook) && (bothLong || Bits.meet(csi.on.symbols, harqAck.symbols));
         }
         if (clashes && !repeats && !uplink.slot.ue.simultaneous) {
@@ -81,7 +85,8 @@ final class Admission {
         int highSymbols = q.symbolsOf(q.ofPriority(true) & ~q.repeating);
         int accompanied = 0;
         for (int place = q.firstSr; place < q.entries.length; place++) {
-            accompanied |= Bits.onlyIf(Bits.meet(q.entries[place].on.symbols, Bits.has(q.high, place) ? highSymbols : lowSymbols), place);
+            accompanied |= Bits.onlyIf(
+                    Bits.meet(q.entries[place].on.symbols, Bits.has(q.high, place) ? highSymbols : lowSymbols), place);
         }
         q.occupied |= uplink.srs.positive << q.firstSr | (accompanied & ~q.repeating);
     }

@@ -38,7 +38,8 @@ final class BetweenPriorities {
         // Without multiplexing, a DCI cancels with the resource that it indicated, wherever the HARQ-ACK goes later.
         int indicated = slot.muxesPriorities() ? 0 : q.ofPriority(true) & q.codebookPlaces & ~uplink.codebooks.sps;
         int spsOnly = slot.muxesPriorities() ? 0 : routing.left & q.high & uplink.codebooks.sps & ~asking;
-        cancelLowPuschs(routing.left & q.high & (slot.muxesPriorities() ? q.repeating | asking : q.high), indicated, spsOnly);
+        cancelLowPuschs(
+                routing.left & q.high & (slot.muxesPriorities() ? q.repeating | asking : q.high), indicated, spsOnly);
         int crossed = slot.muxesPriorities() ? crossToPuschs() : 0;
         int cancelled = cancelLowEntries(indicated, spsOnly);
 
@@ -52,7 +53,8 @@ final class BetweenPriorities {
                 uplink.drops.codebooksWithoutPlace |= routing.codebooksOn[pusch] & ~q.high;
             }
         }
-        uplink.drops.toHighPriority.add(droppedCodebooks, q.conveyableSrsOf(crossed | cancelled) & settled.conveyedSrs, lostReports);
+        uplink.drops.toHighPriority.add(
+                droppedCodebooks, q.conveyableSrsOf(crossed | cancelled) & settled.conveyedSrs, lostReports);
         cancellingPuschs &= puschs.scheduled;
     }
 
@@ -62,12 +64,15 @@ final class BetweenPriorities {
         for (int pusch = 0; pusch < puschs.rows.length; pusch++) {
             if (Bits.has(lowPuschs, pusch)) {
                 int byPuschs = puschs.rows[pusch].conflicts & highPuschs;
-                int byCodebooks = uplink.isBeside(pusch, true) ? 0 : indicated & ownResourcesOn(puschs.rows[pusch].symbols);
+                int byCodebooks =
+                        uplink.isBeside(pusch, true) ? 0 : indicated & ownResourcesOn(puschs.rows[pusch].symbols);
                 boolean cancelled = byPuschs != 0 || byCodebooks != 0 || Bits.meet(routing.meeting[pusch], highEntries);
                 routing.cancelledByPriority |= Bits.onlyIf(cancelled, pusch);
                 cancellingPuschs |= byPuschs;
                 cancellingCodebooks |= byCodebooks;
-                slot.refuseIf(Bits.has(puschs.scheduled, pusch) && Bits.meet(routing.meeting[pusch], spsOnly), Reason.SCHEDULED_OVER_HIGH_PRIORITY);
+                slot.refuseIf(
+                        Bits.has(puschs.scheduled, pusch) && Bits.meet(routing.meeting[pusch], spsOnly),
+                        Reason.SCHEDULED_OVER_HIGH_PRIORITY);
             }
         }
     }
@@ -96,14 +101,17 @@ final class BetweenPriorities {
     private int cancelLowEntries(int indicated, int spsOnly) {
         int low = routing.left & q.ofPriority(false);
         int scheduledLow = low & q.codebookPlaces & ~uplink.codebooks.sps;
-        int cancelled = low & q.overlapping(q.symbolsOf(routing.left & q.high) | uplink.codebooks.ownSymbolsOf(indicated));
+        int cancelled =
+                low & q.overlapping(q.symbolsOf(routing.left & q.high) | uplink.codebooks.ownSymbolsOf(indicated));
         cancellingCodebooks |= indicated & ownResourcesOn(q.symbolsOf(low));
         boolean unexpected = Bits.meet(q.symbolsOf(spsOnly), q.symbolsOf(scheduledLow));
         for (int pusch = 0; pusch < puschs.rows.length; pusch++) {
             int met = Bits.has(puschs.high & ~routing.cancelled(), pusch) ? routing.meeting[pusch] & low : 0;
             cancelled |= met;
             cancellingPuschs |= Bits.onlyIf(met != 0, pusch);
-            unexpected |= !slot.muxesPriorities() && Bits.has(puschs.semiPersistentCsi, pusch) && Bits.meet(met, scheduledLow);
+            unexpected |= !slot.muxesPriorities()
+                    && Bits.has(puschs.semiPersistentCsi, pusch)
+                    && Bits.meet(met, scheduledLow);
         }
         slot.refuseIf(unexpected, Reason.SCHEDULED_OVER_HIGH_PRIORITY);
         routing.left &= ~cancelled;

@@ -23,7 +23,8 @@ final class Departure {
     void run() {
         for (int pusch = 0; pusch < puschs.count; pusch++) {
             int codebooks = routing.codebooksOn[pusch];
-            slot.refuseIf(Bits.several(codebooks & q.high) || Bits.several(codebooks & ~q.high), Reason.SEVERAL_CODEBOOKS);
+            slot.refuseIf(
+                    Bits.several(codebooks & q.high) || Bits.several(codebooks & ~q.high), Reason.SEVERAL_CODEBOOKS);
         }
         if (Bits.meet(routing.left, q.sidelink)) {
             moveSidelink(routing.left & q.sidelink);

@@ -57,7 +57,9 @@ final class Instants {
 
     /** Within its subframe. */
     int end(Occasion occasion) {
-        return startOf(symbolNumber(occasion.slot, occasion.start, occasion.numerology) + occasion.length, occasion.numerology);
+        return startOf(
+                symbolNumber(occasion.slot, occasion.start, occasion.numerology) + occasion.length,
+                occasion.numerology);
     }
 
     /** From the earliest subframe that a record can name, so that no end is 0. */

@@ -118,7 +118,9 @@ final class MergeRound implements Loops.Round {
             losses = uplink.drops.toSidelink;
         } else if (features.repetition && Bits.meet(step, REPETITION_STEPS | RECHECK_STEPS)) {
             slot.refuseIf(Bits.meet(step, RECHECK_STEPS), Reason.MERGED_OVERLAPS_REPETITION);
-            slot.refuseIf(Bits.meet(step, REPETITION_STEPS) && precedence.startTogether(group), Reason.REPETITIONS_START_TOGETHER);
+            slot.refuseIf(
+                    Bits.meet(step, REPETITION_STEPS) && precedence.startTogether(group),
+                    Reason.REPETITIONS_START_TOGETHER);
             keeper = precedence.bestAmongRepetitions(group);
             leaving = group & ~keeper;
             losses = uplink.drops.toRepetition;

@@ -26,7 +26,8 @@ final class Precedence {
             for (int other = 0; other < place; other++) {
                 if (sameKind(place, other)) {
                     boolean older = age(place) > age(other);
-                    best &= ~Bits.onlyIf(older && Bits.has(group, place), other) & ~Bits.onlyIf(!older && Bits.has(group, other), place);
+                    best &= ~Bits.onlyIf(older && Bits.has(group, place), other)
+                            & ~Bits.onlyIf(!older && Bits.has(group, other), place);
                 }
             }
         }
@@ -37,7 +38,10 @@ final class Precedence {
         boolean together = false;
         for (int place = 0; place < q.entries.length; place++) {
             for (int other = 0; other < place; other++) {
-                together |= sameKind(place, other) && age(place) == age(other) && Bits.has(group, place) && Bits.has(group, other);
+                together |= sameKind(place, other)
+                        && age(place) == age(other)
+                        && Bits.has(group, place)
+                        && Bits.has(group, other);
             }
         }
         return together;

@@ -41,7 +41,9 @@ final class PuschLoad {
         ownBits = harqAckBits + grantBits;
         part1Bits = pusch.part1Bits + uplink.reports.part1Bits(movedReports);
 
-        Uci own = harqAckBits > 0 ? Uci.HARQ_ACK : pusch.cgUciBits > 0 ? Uci.CG_UCI : grantBits > 0 ? Uci.UTO_UCI : Uci.NONE;
+        Uci own = harqAckBits > 0
+                ? Uci.HARQ_ACK
+                : pusch.cgUciBits > 0 ? Uci.CG_UCI : grantBits > 0 ? Uci.UTO_UCI : Uci.NONE;
         Uci part1 = part1Bits > 0 ? Uci.CSI_PART1 : Uci.NONE;
         first = own;
         second = part1;
@@ -64,7 +66,9 @@ final class PuschLoad {
 
     /** Of any type but Part 2. */
     int bitsOf(Uci type) {
-        return type == Uci.NONE ? 0 : type == Uci.CSI_PART1 ? part1Bits : type == Uci.OTHER_PRIORITY_HARQ_ACK ? otherPriorityBits : ownBits;
+        return type == Uci.NONE
+                ? 0
+                : type == Uci.CSI_PART1 ? part1Bits : type == Uci.OTHER_PRIORITY_HARQ_ACK ? otherPriorityBits : ownBits;
     }
 
     /** The bits at a level of Part 2 (TS 38.214 Table 5.2.3-1); 0 past the last. */

@@ -103,7 +103,8 @@ final class Puschs {
 
     /** Whether a PDCCH is given that the timeline counts. */
     static boolean answersPdcch(SlotRequest.Pusch pusch) {
-        return pusch.pdcch.length > 0 && (isScheduled(pusch.grant) || pusch.grant == Grant.MSG3 || pusch.firstAfterActivation);
+        return pusch.pdcch.length > 0
+                && (isScheduled(pusch.grant) || pusch.grant == Grant.MSG3 || pusch.firstAfterActivation);
     }
 
     void gather(int row) {
@@ -142,7 +143,8 @@ final class Puschs {
         withPart2 |= Bits.onlyIf(grant.levelCount > 0, row);
         secondPool |= Bits.onlyIf(slot.features.pools && grant.secondPool, row);
         singleSymbol |= Bits.onlyIf(grant.typeB && grant.symbols.length == 1, row);
-        elsewhere |= Bits.onlyIf(slot.features.simultaneousPusch && grant.cell != slot.ue.pucchCell && !grant.sameBandAsPucch, row);
+        elsewhere |= Bits.onlyIf(
+                slot.features.simultaneousPusch && grant.cell != slot.ue.pucchCell && !grant.sameBandAsPucch, row);
         mostLevels = Math.max(mostLevels, grant.levelCount);
     }
 
@@ -153,7 +155,8 @@ final class Puschs {
         for (int earlier = 0; earlier < row; earlier++) {
             Pusch other = rows[earlier];
             boolean otherInSecondPool = Bits.has(secondPool, earlier);
-            boolean wins = order(kind, grant.cell, start, inSecondPool) < order(other.kind, other.cell, other.start, otherInSecondPool);
+            boolean wins = order(kind, grant.cell, start, inSecondPool)
+                    < order(other.kind, other.cell, other.start, otherInSecondPool);
             boolean overlaps = start < other.end && other.start < end;
             boolean samePool = inSecondPool == otherInSecondPool;
             boolean conflict = overlaps && grant.cell == other.cell && (samePool || !slot.ue.twoPanels);

@@ -60,7 +60,9 @@ final class Routing {
     /** The entries that a PUSCH could take, whatever their priority. */
     int eligible(int pusch) {
         boolean byPool = uplink.slot.hasSeparateFeedback() && uplink.slot.ue.twoPanels;
-        return Bits.has(puschs.singleSymbol, pusch) ? 0 : meeting[pusch] & ~q.repeating & ~(byPool ? ofOtherPool(pusch) : 0);
+        return Bits.has(puschs.singleSymbol, pusch)
+                ? 0
+                : meeting[pusch] & ~q.repeating & ~(byPool ? ofOtherPool(pusch) : 0);
     }
 
     /** What TS 38.213 9 does not expect of entries with HARQ-ACK or CSI, and of their candidates in one priority. */

@@ -63,18 +63,21 @@ final class Settlement implements Loops.Body {
         Resource resource = uplink.resources.named(entry.on.name);
 
         row.harqAckBits = uplink.codebooks.bitsOf(own);
-        row.otherPriorityBits = uplink.slot.features.twoPriorities ? uplink.codebooks.bitsOf(entry.codebooks & ~own) : 0;
+        row.otherPriorityBits =
+                uplink.slot.features.twoPriorities ? uplink.codebooks.bitsOf(entry.codebooks & ~own) : 0;
         row.srBits = entry.on.format >= 2 ? Payloads.srBits(entry.srs) : 0;
         int fixedBits = row.harqAckBits + row.srBits;
         payload.clear(resource.prbs);
         if (entry.on.format >= 2) {
             boolean answersDci = Bits.meet(own, ~uplink.codebooks.sps);
-            payload.fit(uplink.resources.large(entry.on.name), entry.reports, fixedBits, row.otherPriorityBits, answersDci);
+            payload.fit(
+                    uplink.resources.large(entry.on.name), entry.reports, fixedBits, row.otherPriorityBits, answersDci);
         }
         describe(row, place, resource, conveyed);
         cyclicShift(row, own, conveyed != 0);
 
-        int sentBits = Payloads.withCrc(fixedBits + payload.part1Bits) + Payloads.withCrc(payload.part2Bits + row.otherPriorityBits);
+        int sentBits = Payloads.withCrc(fixedBits + payload.part1Bits)
+                + Payloads.withCrc(payload.part2Bits + row.otherPriorityBits);
         overfullFormat4 |= entry.on.format == 4 && sentBits > UciSizes.MAX_FORMAT4_BITS ? place : 0;
         onLongFormat |= entry.on.isLong() ? place : 0;
         idle |= own == 0 && conveyed == 0 && payload.keptReports == 0 ? place : 0;

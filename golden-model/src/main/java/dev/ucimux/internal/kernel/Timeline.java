@@ -91,7 +91,8 @@ final class Timeline implements Loops.NestedBody {
         boolean hasDci = ownReception ? dci.length > 0 : ownPusch && Puschs.answersPdcch(pusch);
         int dciEnd = instants.absoluteEnd(dci);
         int dataStart = instants.start(data);
-        int pucchStart = pucchStart(group.cancels ? uplink.codebooks.ownSymbolsOf(1 << reception.codebook) : group.span);
+        int pucchStart =
+                pucchStart(group.cancels ? uplink.codebooks.ownSymbolsOf(1 << reception.codebook) : group.span);
 
         int receptionMu = ownReception && hasDci ? dci.numerology.mu : Instants.FINEST_MU;
         dciMu = restart || receptionMu < dciMu ? receptionMu : dciMu;
@@ -100,7 +101,8 @@ final class Timeline implements Loops.NestedBody {
 
         boolean isPdsch = ownReception && data.length > 0 && !group.cancels;
         boolean isRelease = ownReception && data.length == 0 && hasDci && !group.cancels;
-        boolean isCsiRs = slot.features.csiRs && ownPusch && !group.cancels && pusch.csiRs.length > 0 && isAperiodic(puschRow);
+        boolean isCsiRs =
+                slot.features.csiRs && ownPusch && !group.cancels && pusch.csiRs.length > 0 && isAperiodic(puschRow);
         int measured = isPdsch || isRelease || isCsiRs ? measurementTc(reception, data, dci, pusch, isReception) : 0;
         afterPdschs.add(restart, isPdsch ? instants.absoluteEnd(data) : 0, isPdsch ? measured : 0);
         afterReleases.add(restart, isRelease ? dciEnd : 0, isRelease ? measured : 0);
@@ -117,7 +119,12 @@ final class Timeline implements Loops.NestedBody {
     }
 
     /** T after a PDSCH, a PSFCH, a release or a CSI-RS. */
-    private int measurementTc(SlotRequest.Reception reception, Occasion data, Occasion dci, SlotRequest.Pusch pusch, boolean isReception) {
+    private int measurementTc(
+            SlotRequest.Reception reception,
+            Occasion data,
+            Occasion dci,
+            SlotRequest.Pusch pusch,
+            boolean isReception) {
         int mu = Math.min(slot.pucchMu(), group.puschMu);
         int halfSymbols;
         if (!isReception) {
@@ -126,7 +133,8 @@ final class Timeline implements Loops.NestedBody {
         } else {
             mu = Math.min(mu, Math.min(muOf(data), muOf(dci)));
             if (Bits.has(uplink.q.sidelink, reception.codebook)) {
-                halfSymbols = ProcessingTimes.sidelink(Math.min(mu, ProcessingTimes.LAST_SIDELINK_MU)) + MuxTimes.ONE_SYMBOL;
+                halfSymbols =
+                        ProcessingTimes.sidelink(Math.min(mu, ProcessingTimes.LAST_SIDELINK_MU)) + MuxTimes.ONE_SYMBOL;
             } else if (data.length > 0) {
                 halfSymbols = times.proc1(reception, data, dci, mu);
             } else {
@@ -151,7 +159,11 @@ final class Timeline implements Loops.NestedBody {
             capability2 = slot.ue.puschCapability2;
             added = MuxTimes.ONE_SYMBOL;
         } else {
-            mu = Math.min(groupMu, group.hasAperiodicCsi() ? Math.min(group.puschPdcchMu, group.csiRsMu) : uplink.puschs.rows[puschRow].pdcchMu);
+            mu = Math.min(
+                    groupMu,
+                    group.hasAperiodicCsi()
+                            ? Math.min(group.puschPdcchMu, group.csiRsMu)
+                            : uplink.puschs.rows[puschRow].pdcchMu);
             capability2 = pusch.capability2;
             added = pusch.dmrsOnlyFirstSymbol ? MuxTimes.ONE_SYMBOL : 2 * MuxTimes.ONE_SYMBOL;
         }
@@ -159,13 +171,17 @@ final class Timeline implements Loops.NestedBody {
         boolean switches = true;
         if (group.hasAperiodicCsi()) {
             halfSymbols = isAperiodic(puschRow) ? times.csi(pusch.csiDelay, mu) : 0;
-            switches = isAperiodic(puschRow) && pusch.csiDelay == CsiDelay.LOW_LATENCY && mu <= ProcessingTimes.LAST_LOW_LATENCY_MU;
+            switches = isAperiodic(puschRow)
+                    && pusch.csiDelay == CsiDelay.LOW_LATENCY
+                    && mu <= ProcessingTimes.LAST_LOW_LATENCY_MU;
         }
         int tc = Instants.durationTc(halfSymbols, mu);
         if (!slot.features.switching || group.cancels || isReception) {
             return tc;
         }
-        int d22 = pusch.bwpSwitch ? ProcessingTimes.bwpSwitchTc(pusch.symbols.numerology.mu, slot.ue.slowBwpSwitch ? 2 : 1) : 0;
+        int d22 = pusch.bwpSwitch
+                ? ProcessingTimes.bwpSwitchTc(pusch.symbols.numerology.mu, slot.ue.slowBwpSwitch ? 2 : 1)
+                : 0;
         return Math.max(tc + (switches ? pusch.switchingGap.tc : 0), d22);
     }
 
@@ -184,7 +200,9 @@ final class Timeline implements Loops.NestedBody {
 
     private int lackingTimes() {
         boolean acknowledges = !group.cancels && group.codebooks != 0;
-        boolean answersDci = group.cancels || Bits.meet(group.codebooks, ~uplink.codebooks.sps) || Bits.meet(group.puschs, uplink.puschs.scheduled);
+        boolean answersDci = group.cancels
+                || Bits.meet(group.codebooks, ~uplink.codebooks.sps)
+                || Bits.meet(group.puschs, uplink.puschs.scheduled);
         return flag(acknowledges && afterPdschs.end == 0 && afterReleases.end == 0, Condition.PROC1)
                 | flag(answersDci && afterDcis.end == 0, dciCondition());
     }
@@ -199,7 +217,8 @@ final class Timeline implements Loops.NestedBody {
 
     private int pucchStart(int symbols) {
         Numerology numerology = slot.ue.numerology;
-        return instants.startOf(instants.symbolNumber(slot.request.slot, Bits.first(symbols, 14), numerology), numerology);
+        return instants.startOf(
+                instants.symbolNumber(slot.request.slot, Bits.first(symbols, 14), numerology), numerology);
     }
 
     private static int muOf(Occasion occasion) {

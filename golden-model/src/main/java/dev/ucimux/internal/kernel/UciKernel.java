@@ -85,14 +85,17 @@ public final class UciKernel implements Kernel<UeContext, SlotRequest, SlotResul
     /** A limit comes before any other reason. */
     private void checkLimits(SlotRequest request) {
         boolean refusedAnyway = slot.refused;
-        boolean lacksFeature = Bits.meet(slot.ue.features | request.features, slot.features.leftOut) || (slot.usesPriority1 && !slot.features.twoPriorities);
+        boolean lacksFeature = Bits.meet(slot.ue.features | request.features, slot.features.leftOut)
+                || (slot.usesPriority1 && !slot.features.twoPriorities);
         slot.refuseIf(lacksFeature, Reason.FEATURE_LIMIT);
         slot.refuseIf(request.harqAckCount > request.harqAcks.length, Reason.HARQ_ACK_LIMIT);
         slot.refuseIf(Integer.bitCount(request.srOccasions) > uplink.srs.ages.length, Reason.SR_LIMIT);
         slot.refuseIf(request.reportCount > request.reports.length, Reason.CSI_LIMIT);
         slot.refuseIf(request.puschCount > request.puschs.length, Reason.PUSCH_LIMIT);
         slot.refuseIf(request.receptionCount > request.receptions.length, Reason.RECEPTION_LIMIT);
-        slot.refuseIf(request.truncated || slot.danglingId || request.levelCount > request.levels.length, Reason.RECORD_LIMIT);
+        slot.refuseIf(
+                request.truncated || slot.danglingId || request.levelCount > request.levels.length,
+                Reason.RECORD_LIMIT);
         slot.refused = false;
         slot.endStep();
         slot.refused |= refusedAnyway;

@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 /** Flattens a configuration into a context. */
 public final class ContextPacker {
     private static final BetaOffsets DEFAULT_OFFSETS = BetaOffsets.builder().build();
-    private static final CrossPriorityOffsets DEFAULT_CROSS_OFFSETS = CrossPriorityOffsets.builder().build();
+    private static final CrossPriorityOffsets DEFAULT_CROSS_OFFSETS =
+            CrossPriorityOffsets.builder().build();
 
     private final UeConfig config;
     private final UeContext context = new UeContext();
@@ -33,7 +34,10 @@ public final class ContextPacker {
         ContextPacker packer = new ContextPacker(config);
         packer.flags();
         packer.priority(0, config.n1PucchAn(), packer.context.low);
-        packer.priority(1, config.highPriorityPucch().isPresent() ? config.highPriorityN1PucchAn() : config.n1PucchAn(), packer.context.high);
+        packer.priority(
+                1,
+                config.highPriorityPucch().isPresent() ? config.highPriorityN1PucchAn() : config.n1PucchAn(),
+                packer.context.high);
         packer.sidelink();
         packer.reports();
         packer.times();
@@ -43,7 +47,8 @@ public final class ContextPacker {
     private void flags() {
         context.numerology = Numerology.of(config.mu(), config.extendedCp());
         context.pucchCell = config.pucchCell();
-        context.simultaneous = IntStream.of(2, 3, 4).anyMatch(format -> config.pucch().formatConfig(format).simultaneousHarqAckCsi());
+        context.simultaneous = IntStream.of(2, 3, 4)
+                .anyMatch(format -> config.pucch().formatConfig(format).simultaneousHarqAckCsi());
         context.muxPriorities = config.uciMuxWithDiffPrio();
         context.besideOtherPriority = config.simultaneousPucchPusch();
         context.besideSamePriority = config.simultaneousPucchPuschSamePriority();
@@ -63,8 +68,11 @@ public final class ContextPacker {
         row.cgUciIndex = grant.betaOffsetCgUci().orElse(0);
         row.utoUciIndex = grant.betaOffsetUtoUci().orElse(0);
         uses(row.subslotLength > 0, Feature.SUBSLOTS);
-        uses(IntStream.rangeClosed(0, 4).anyMatch(format -> pucch.formatConfig(format).nrofSlots() > 1)
-                        || pucch.resources().stream().anyMatch(resource -> resource.repetitionSlots().orElse(1) > 1),
+        uses(
+                IntStream.rangeClosed(0, 4)
+                                .anyMatch(format -> pucch.formatConfig(format).nrofSlots() > 1)
+                        || pucch.resources().stream()
+                                .anyMatch(resource -> resource.repetitionSlots().orElse(1) > 1),
                 Feature.PUCCH_REPETITION);
         harqAck(priority, pucch, n1PucchAn);
         for (SrResource sr : pucch.srResources()) {
@@ -94,7 +102,10 @@ public final class ContextPacker {
         ResourcePacker resources = new ResourcePacker(pucch);
         int small = index * UeContext.SMALL_ROWS;
         int large = index * UeContext.LARGE_ROWS;
-        uses(pucch.resources().stream().anyMatch(resource -> !resource.interlaces().isEmpty()), Feature.INTERLACES);
+        uses(
+                pucch.resources().stream()
+                        .anyMatch(resource -> !resource.interlaces().isEmpty()),
+                Feature.INTERLACES);
         for (PucchResourceSet set : pucch.resourceSets()) {
             for (int i = 0; i < set.resources().size(); i++) {
                 if (set.id() == 0) {
@@ -150,7 +161,8 @@ public final class ContextPacker {
         BetaOffsets offsets = grant == Grant.CONFIGURED_TYPE_1
                 ? config.configuredGrantOf(priority).betaOffsets()
                 : indicated(uci.betaOffsets(), indicator, DEFAULT_OFFSETS);
-        CrossPriorityOffsets cross = indicated(config.crossPriorityOffsetsOf(grant, priority), indicator, DEFAULT_CROSS_OFFSETS);
+        CrossPriorityOffsets cross =
+                indicated(config.crossPriorityOffsetsOf(grant, priority), indicator, DEFAULT_CROSS_OFFSETS);
         row.harqAck.index1 = offsets.ackIndex1();
         row.harqAck.index2 = offsets.ackIndex2();
         row.harqAck.index3 = offsets.ackIndex3();

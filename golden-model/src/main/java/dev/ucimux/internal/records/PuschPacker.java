@@ -32,7 +32,13 @@ record PuschPacker(UeConfig config, OccasionPacker occasions, SlotRequest reques
 
     private void times(Pusch pusch, SlotRequest.Pusch row) {
         int coarser = Math.max(config.mu() - pusch.mu().orElse(config.mu()), 0);
-        occasions.pack(pusch.slot().orElse(occasions.pucchSlot() >> coarser), pusch.mu(), pusch.extendedCp(), pusch.start(), pusch.length(), row.symbols);
+        occasions.pack(
+                pusch.slot().orElse(occasions.pucchSlot() >> coarser),
+                pusch.mu(),
+                pusch.extendedCp(),
+                pusch.start(),
+                pusch.length(),
+                row.symbols);
         occasions.pdcch(pusch.pdcch(), row.pdcch);
         occasions.lastSymbol(pusch.csiRs(), row.csiRs);
         row.firstAfterActivation = pusch.firstAfterActivation();
@@ -66,7 +72,8 @@ record PuschPacker(UeConfig config, OccasionPacker occasions, SlotRequest reques
         row.layers = pusch.layers();
         row.codeRateX2048 = pusch.codeRateX2048();
         int mostBlocks = pusch.codeBlocksSent().orElse(Integer.MAX_VALUE);
-        row.codeBlockBits = pusch.tbs() == 0 ? 0 : TransportBlocks.codeBlockBits(pusch.tbs(), pusch.codeRateX2048(), mostBlocks);
+        row.codeBlockBits =
+                pusch.tbs() == 0 ? 0 : TransportBlocks.codeBlockBits(pusch.tbs(), pusch.codeRateX2048(), mostBlocks);
     }
 
     private static int res(Pusch pusch, int symbols, int ptrsSymbols) {

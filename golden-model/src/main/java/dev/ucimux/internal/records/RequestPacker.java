@@ -92,7 +92,8 @@ public final class RequestPacker {
         }
         row.age = harqAck.startedSlotsAgo();
         row.sidelinkPriority = harqAck.sidelinkPriority().orElse(0);
-        request.features |= FeatureBits.onlyIf(row.high, Feature.TWO_PRIORITIES) | FeatureBits.onlyIf(row.sidelinkPriority > 0, Feature.SIDELINK);
+        request.features |= FeatureBits.onlyIf(row.high, Feature.TWO_PRIORITIES)
+                | FeatureBits.onlyIf(row.sidelinkPriority > 0, Feature.SIDELINK);
     }
 
     private void receptions(HarqAck harqAck, int codebook) {

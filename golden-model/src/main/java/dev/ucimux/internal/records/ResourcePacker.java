@@ -14,7 +14,8 @@ record ResourcePacker(PucchConfig pucch) {
         row.format = resource.format();
         row.symbols = ((1 << resource.length()) - 1) << resource.start();
         row.prbs = resource.interlaces().stream().reduce(Integer::sum).orElse(resource.prbs());
-        row.repetitionsLog2 = Integer.numberOfTrailingZeros(indicatedByDci ? resource.repetitionSlots().orElse(slots) : slots);
+        row.repetitionsLog2 = Integer.numberOfTrailingZeros(
+                indicatedByDci ? resource.repetitionSlots().orElse(slots) : slots);
     }
 
     /** TS 38.213 9.2.5.2. */
@@ -29,7 +30,8 @@ record ResourcePacker(PucchConfig pucch) {
         row.resPerPrb = resPerPrb / resource.occLength();
         row.bitsPerReX100 = qm * rate;
         row.lowPriorityBitsPerReX100 = qm * common.maxCodeRateLowPriorityX100().orElse(rate);
-        row.firstInterlace = resource.interlaces().isEmpty() ? 0 : resource.interlaces().get(0) - 9;
+        row.firstInterlace =
+                resource.interlaces().isEmpty() ? 0 : resource.interlaces().get(0) - 9;
     }
 
     /** TS 38.211 Table 6.4.1.3.3.2-1. */

@@ -38,7 +38,8 @@ public final class ResultReader {
     }
 
     private Decision outcome(int slot) {
-        Decision.Builder decision = Decision.builder().slot(slot).status(result.late ? Status.TIMELINE_VIOLATION : Status.OK);
+        Decision.Builder decision =
+                Decision.builder().slot(slot).status(result.late ? Status.TIMELINE_VIOLATION : Status.OK);
         eachBit(result.pucchRows, row -> pucchs.add(pucch(result.pucchs[row])));
         eachBit(result.puschRows, row -> decision.addPusch(pusch(row)));
         eachBit(result.groupRows, row -> group(result.groups[row]));

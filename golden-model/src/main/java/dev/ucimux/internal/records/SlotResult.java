@@ -62,7 +62,8 @@ public final class SlotResult {
         pucchs = Filled.with(new Pucch[places], Pucch::new);
         groups = Filled.with(new Group[places + 1], Group::new);
         puschs = Filled.with(new Pusch[profile.puschs()], Pusch::new);
-        fates = Filled.with(new Fates[Math.max(profile.harqAcks(), Math.max(profile.srs(), profile.csiReports()))], Fates::new);
+        fates = Filled.with(
+                new Fates[Math.max(profile.harqAcks(), Math.max(profile.srs(), profile.csiReports()))], Fates::new);
     }
 
     /** A PUCCH that is sent. */

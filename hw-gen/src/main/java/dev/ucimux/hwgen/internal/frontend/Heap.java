@@ -1,7 +1,5 @@
 package dev.ucimux.hwgen.internal.frontend;
 
-import java.util.IdentityHashMap;
-
 import dev.ucimux.hwgen.internal.frontend.Value.Choice;
 import dev.ucimux.hwgen.internal.frontend.Value.Num;
 import dev.ucimux.hwgen.internal.frontend.Value.Ref;
@@ -14,6 +12,7 @@ import dev.ucimux.internal.hw.Reflection;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -27,7 +26,7 @@ final class Heap {
     private final Records records;
     private final Names names;
     private final IdentityHashMap<Object, Node> rowIndexes = new IdentityHashMap<>();
-private boolean inLoop;
+    private boolean inLoop;
 
     Heap(Nodes nodes, Records records, Names names) {
         this.nodes = nodes;
@@ -36,15 +35,19 @@ private boolean inLoop;
     }
 
     /** Result rows can be used only in a turn of a shared loop. */
-void setInTurn(boolean inTurn) {
-inLoop = inTurn;
-if (inTurn) { rowIndexes.clear(); }
-}
+    void setInTurn(boolean inTurn) {
+        inLoop = inTurn;
+        if (inTurn) {
+            rowIndexes.clear();
+        }
+    }
 
-/** The row of a result's section that the last turn used. */
-Optional<Node> rowIndex(Object rows) { return Optional.ofNullable(rowIndexes.get(rows)); }
+    /** The row of a result's section that the last turn used. */
+    Optional<Node> rowIndex(Object rows) {
+        return Optional.ofNullable(rowIndexes.get(rows));
+    }
 
-Value getStatic(Field field) {
+    Value getStatic(Field field) {
         if (!Modifier.isFinal(field.getModifiers())) {
             throw error("static field " + field.getName() + " is not final", "make it final, or an instance field");
         }
@@ -83,10 +86,13 @@ Value getStatic(Field field) {
                 return new Ref(Array.get(target, 0), index, false);
             }
             if (records.isResultRows(target)) {
-                if (!inLoop || !rowIndexes.computeIfAbsent(target, unused -> index).equals(index)) {
-throw error("a result row is used outside a loop, or two rows in one turn", "write one row of a section in each turn of Loops.each");
-}
-return new Ref(Array.get(target, 0), null, false);
+                if (!inLoop
+                        || !rowIndexes.computeIfAbsent(target, unused -> index).equals(index)) {
+                    throw error(
+                            "a result row is used outside a loop, or two rows in one turn",
+                            "write one row of a section in each turn of Loops.each");
+                }
+                return new Ref(Array.get(target, 0), null, false);
             }
             if (ref.isStatic()) {
                 return lookUp(index, Array.getLength(target), i -> Array.get(target, i));

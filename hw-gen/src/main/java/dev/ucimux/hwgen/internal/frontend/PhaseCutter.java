@@ -22,7 +22,7 @@ final class PhaseCutter {
     private final Map<Node, Node> spilled = new HashMap<>();
     private Map<Cell, Node> stores = new LinkedHashMap<>();
     private Map<Cell, Node> rows = new LinkedHashMap<>();
-private Map<Node, Node> carries = new LinkedHashMap<>();
+    private Map<Node, Node> carries = new LinkedHashMap<>();
     private String name = "Start";
     private int mostTurns = 1;
 
@@ -44,9 +44,11 @@ private Map<Node, Node> carries = new LinkedHashMap<>();
         stores.put(cell, value);
     }
 
-    void storeAt(Cell cell, Node row) { rows.put(cell, row); }
+    void storeAt(Cell cell, Node row) {
+        rows.put(cell, row);
+    }
 
-void carry(Node carry, Node next) {
+    void carry(Node carry, Node next) {
         carries.put(carry, next);
     }
 
@@ -64,7 +66,8 @@ void carry(Node carry, Node next) {
         phases.add(new Phase(name, repeats, mostTurns, stores, rows, carries, again, nextOuterCount, nextInnerCount));
         stores = new LinkedHashMap<>();
         rows = new LinkedHashMap<>();
-carries = new LinkedHashMap<>(); spilled.clear();
+        carries = new LinkedHashMap<>();
+        spilled.clear();
         begin("After" + name, 1);
     }
 

@@ -66,11 +66,15 @@ final class Records {
         return resultHeader;
     }
 
-    List<Object> resultSections() { return List.copyOf(resultArrays); }
+    List<Object> resultSections() {
+        return List.copyOf(resultArrays);
+    }
 
-Map<Location, Cell> rowOf(Object section) { return sections.getOrDefault(section, Map.of()); }
+    Map<Location, Cell> rowOf(Object section) {
+        return sections.getOrDefault(section, Map.of());
+    }
 
-private RecordCells bind(
+    private RecordCells bind(
             String name, Object record, RecordLayout layout, boolean perContext, Map<Location, Cell> index) {
         Map<WireField, Cell> header = cells(name, layout.header(), perContext, 1);
         index.putAll(locate(header, record));

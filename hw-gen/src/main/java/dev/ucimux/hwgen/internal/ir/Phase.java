@@ -26,7 +26,8 @@ public record Phase(
         boolean repeats,
         int mostTurns,
         Map<Cell, Node> stores,
-        Map<Cell, Node> rows, Map<Node, Node> carries,
+        Map<Cell, Node> rows,
+        Map<Node, Node> carries,
         Node again,
         Node nextOuterCount,
         Node nextInnerCount) {
@@ -40,7 +41,7 @@ public record Phase(
     public List<Node> nodes() {
         Deque<Node> open = new ArrayDeque<>(stores.values());
         open.addAll(rows.values());
-open.addAll(controls());
+        open.addAll(controls());
         Set<Node> seen = new HashSet<>();
         while (!open.isEmpty()) {
             Node node = open.pop();
@@ -69,8 +70,8 @@ open.addAll(controls());
         Map<Cell, Node> newStores = new LinkedHashMap<>();
         stores.forEach((cell, value) -> newStores.put(cell, replacement.apply(value)));
         Map<Cell, Node> newRows = new LinkedHashMap<>();
-rows.forEach((cell, row) -> newRows.put(cell, replacement.apply(row)));
-Map<Node, Node> newCarries = new LinkedHashMap<>();
+        rows.forEach((cell, row) -> newRows.put(cell, replacement.apply(row)));
+        Map<Node, Node> newCarries = new LinkedHashMap<>();
         for (Node node : nodes()) {
             if (node.op() == Op.CARRY) {
                 newCarries.put(replacement.apply(node), replacement.apply(next(node)));
@@ -80,7 +81,9 @@ Map<Node, Node> newCarries = new LinkedHashMap<>();
                 name,
                 repeats,
                 mostTurns,
-                newStores, newRows, newCarries,
+                newStores,
+                newRows,
+                newCarries,
                 replacement.apply(again),
                 replacement.apply(nextOuterCount),
                 replacement.apply(nextInnerCount));
