@@ -92,7 +92,7 @@ class LimitsTest {
 
     @Test
     void distanceInTime() {
-        assertLimit(pdschs(1, SLOT - 1024), pdschs(1, SLOT - 1025), Reason.RECORD_LIMIT);
+        assertLimit(pdschs(1, SLOT - 960), pdschs(1, SLOT - 961), Reason.RECORD_LIMIT);
         assertLimit(pdschs(1, SLOT + 63).timingAdvanceTc((1 << 30) - 1), pdschs(1, SLOT + 64), Reason.RECORD_LIMIT);
         assertLimit(
                 pdschs(1, SLOT).timingAdvanceTc((1 << 30) - 1),

@@ -1,18 +1,18 @@
 // The block's only RAM: one write port and one read port, in a form that synthesis tools infer.
-// What a read returns while its address is being written is never used.
+// What a read returns while its address is being written, or past the last word, is never used.
 module ucimux_ram #(
   parameter integer WIDTH = 1,
-  parameter integer ADDRESS_BITS = 1,
+  parameter integer DEPTH = 2,
   parameter integer LATENCY = 1  // 1, or 2 for block RAM's output register
 ) (
-  input  wire                    clock,
-  input  wire                    writeEnable,
-  input  wire [ADDRESS_BITS-1:0] writeAddress,
-  input  wire [WIDTH-1:0]        writeData,
-  input  wire [ADDRESS_BITS-1:0] readAddress,
-  output wire [WIDTH-1:0]        readData
+  input  wire                     clock,
+  input  wire                     writeEnable,
+  input  wire [$clog2(DEPTH)-1:0] writeAddress,
+  input  wire [WIDTH-1:0]         writeData,
+  input  wire [$clog2(DEPTH)-1:0] readAddress,
+  output wire [WIDTH-1:0]         readData
 );
-  (* no_rw_check *) reg [WIDTH-1:0] words [0:(1 << ADDRESS_BITS) - 1];
+  (* no_rw_check *) reg [WIDTH-1:0] words [0:DEPTH-1];
   reg [WIDTH-1:0] first;
 
   always @(posedge clock) begin

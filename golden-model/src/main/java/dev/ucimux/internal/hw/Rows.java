@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * An array of a record that follows its header on the stream and lives in RAM, where any index costs one read port.
- * Its length is how many rows the block keeps. A result's rows are written by {@link Loops#each}, each at its index.
+ * Its length is how many rows the block keeps. A result's rows are written by {@link Loops#each}, one a turn.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)

@@ -114,7 +114,9 @@ final class Timeline implements Loops.NestedBody {
             dciEnd = cancelling ? dciEnd + (Instants.LAST - (isReception ? pucchStart : dataStart)) : 0;
         }
         boolean givesTime = group.cancels || ownPusch || (hasDci && group.puschs == 0);
-        afterDcis.add(restart, hasDci ? dciEnd : 0, givesTime ? preparationTc(dci, pusch, puschRow, isReception) : 0);
+        afterDcis.addEnd(restart, hasDci ? dciEnd : 0);
+// Cancelling has one T, at the smallest mu that any turn has found.
+afterDcis.addDuration(restart || group.cancels, givesTime ? preparationTc(dci, pusch, puschRow, isReception) : 0);
         return pucchStart;
     }
 
@@ -144,7 +146,7 @@ final class Timeline implements Loops.NestedBody {
         return Instants.durationTc(halfSymbols, mu);
     }
 
-    /** T after the DCIs. That of cancel only grows from turn to turn, since its mu only falls. */
+    /** T after the DCIs. */
     private int preparationTc(Occasion dci, SlotRequest.Pusch pusch, int puschRow, boolean isReception) {
         int groupMu = Math.min(dciMu, group.puschMu);
         int mu;

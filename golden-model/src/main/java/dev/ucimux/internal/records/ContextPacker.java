@@ -34,11 +34,8 @@ public final class ContextPacker {
         ContextPacker packer = new ContextPacker(config);
         packer.flags();
         packer.priority(0, config.n1PucchAn(), packer.context.low);
-        packer.priority(
-                1,
-                config.highPriorityPucch().isPresent() ? config.highPriorityN1PucchAn() : config.n1PucchAn(),
-                packer.context.high);
-        packer.sidelink();
+        packer.priority(1, config.highPriorityN1PucchAn(), packer.context.high);
+packer.sidelink();
         packer.reports();
         packer.times();
         return packer.context;

@@ -93,6 +93,18 @@ public final class Scheduler {
             system.equal(stage, DifferenceSystem.ZERO);
         }
         node.operands().forEach(operand -> use(operand, stage, latency));
+        if (node.op() == Op.MUL) {
+            node.operands().forEach(operand -> keepDspsApart(operand, stage, latency));
+        }
+    }
+
+    /** Synthesis gives a DSP up to two registers at its inputs, so a product that feeds it needs a third of its own. */
+    private void keepDspsApart(Node input, int stage, int latency) {
+        if (input.op() == Op.MUL) {
+            system.atLeast(stage, stage(input), latency + 1);
+        } else if (latency(input, banks) == 0 && Delays.of(input) == 0) {
+            input.operands().forEach(operand -> keepDspsApart(operand, stage, latency));
+        }
     }
 
     private void use(Node value, int userStage, int userLatency) {

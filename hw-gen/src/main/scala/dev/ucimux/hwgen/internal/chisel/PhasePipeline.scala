@@ -80,7 +80,8 @@ class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUs
 
   for (loads <- pipeline.readPorts.asScala.map(_.asScala.toSeq)) {
     val bank = (if (loads.head.cell.perContext) context else ticket).at(pipeline.inputStage(loads.head))
-    val data = read(loads.map(_.cell), bank, inputs(loads.head).headOption.fold(0.U)(_.bits))
+    val row = inputs(loads.head).headOption
+    val data = read(loads.map(_.cell), bank, row.fold(0.U)(_.bits), row.fold(1)(_.range.hi.toInt + 1))
     loads.foreach(load => wires(load) := data(load.cell))
   }
 

@@ -21,7 +21,7 @@ class RecordWriter(program: Program, banks: Banks, envelope: EnvelopeCells) exte
   private val done = RegInit(VecInit.fill(banks.tickets)(false.B))
   private val nextTicket = RegInit(0.U(banks.ticketBits.W))
   private val selectors = parts.flatMap(_.selector).distinct.map(program.result.header.get)
-  private val next = read(Seq(envelope.kind, envelope.fault, envelope.tag) ++ selectors, nextTicket, 0.U)
+  private val next = read(Seq(envelope.kind, envelope.fault, envelope.tag) ++ selectors, nextTicket, 0.U, 1)
   private val takes = Wire(Bool())
   private val nextIsReady = RegNext(done(nextTicket) && !takes, false.B)
   finished.foreach(ticket => when(ticket.valid)(done(ticket.bits) := true.B))
@@ -73,7 +73,7 @@ class RecordWriter(program: Program, banks: Banks, envelope: EnvelopeCells) exte
 
   private val words = for ((part, row) <- parts.zip(rows); index <- part.words if part.cellsOf(index).nonEmpty) yield {
     val fields = part.cellsOf(index)
-    val data = read(fields.map(_._2), ticket, OHToUInt(row))
+    val data = read(fields.map(_._2), ticket, OHToUInt(row), part.capacity)
     val word = fields.map { case (field, cell) => data(cell) << field.offset }.reduce(_ | _)
     val latency = banks.readLatency(fields.head._2)
     val selected = ShiftRegister(!bare && row.orR && wordIndex(index), ReadLatency)

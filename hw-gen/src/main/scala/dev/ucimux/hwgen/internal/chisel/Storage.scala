@@ -2,7 +2,7 @@ package dev.ucimux.hwgen.internal.chisel
 
 import chisel3._
 import chisel3.experimental.noPrefix
-import chisel3.util.Cat
+import chisel3.util.{log2Ceil, Cat}
 import dev.ucimux.hwgen.internal.ir.Cell
 import dev.ucimux.hwgen.internal.schedule.{Banks, Pipeline}
 import scala.collection.immutable.SeqMap
@@ -23,8 +23,8 @@ class WritePort(cells: Seq[Cell], banks: Banks) extends Bundle {
   val data = Output(new CellValues(cells))
 }
 
-/** The data follows the address by the cells' read latency. */
-class ReadPort(cells: Seq[Cell], banks: Banks) extends Bundle {
+/** The data follows the address by the cells' read latency. Only the first `rows` are ever asked for. */
+class ReadPort(cells: Seq[Cell], banks: Banks, val rows: Int) extends Bundle {
   val address = Output(UInt(banks.addressBits(cells.head).W))
   val data = Input(new CellValues(cells))
 }
@@ -47,19 +47,20 @@ abstract class CellUser(banks: Banks) extends Module {
     }
   }
 
-  protected def read(cells: Seq[Cell], bank: UInt, row: UInt): CellValues = noPrefix {
-    val port = IO(new ReadPort(cells, banks)).suggestName(s"read${reads.size}")
+  protected def read(cells: Seq[Cell], bank: UInt, row: UInt, rows: Int): CellValues = noPrefix {
+    val port = IO(new ReadPort(cells, banks, rows)).suggestName(s"read${reads.size}")
     port.address := address(cells.head, bank, row)
     reads :+= port
     port.data
   }
 
   private def address(cell: Cell, bank: UInt, row: UInt): UInt =
-    if (cell.rowBits == 0) bank else Cat(bank, row.pad(cell.rowBits)(cell.rowBits - 1, 0))
+    if (cell.rowBits == 0) bank else Cat(row.pad(cell.rowBits)(cell.rowBits - 1, 0), bank)
 }
 
-class Ram(width: Int, addressBits: Int, latency: Int)
-    extends ExtModule(Map("WIDTH" -> width, "ADDRESS_BITS" -> addressBits, "LATENCY" -> latency)) {
+class Ram(width: Int, depth: Int, latency: Int)
+    extends ExtModule(Map("WIDTH" -> width, "DEPTH" -> depth, "LATENCY" -> latency)) {
+  val addressBits: Int = log2Ceil(depth)
   override def desiredName = "ucimux_ram"
   val clock = IO(Input(Clock()))
   val writeEnable = IO(Input(Bool()))
@@ -81,14 +82,14 @@ object Storage {
       cells = read.data.cells.filter(write.data.cells.contains)
       if cells.nonEmpty
     } {
-      val ram =
-        Module(new Ram(cells.map(_.range.width).sum, banks.addressBits(cells.head), banks.readLatency(cells.head)))
+      val depth = read.rows << (banks.addressBits(cells.head) - cells.head.rowBits)
+      val ram = Module(new Ram(cells.map(_.range.width).sum, depth, banks.readLatency(cells.head)))
       ram.suggestName(s"${writer.desiredName}_write${writeIndex}_to_${reader.desiredName}_read$readIndex")
       ram.clock := Module.clock
-      ram.writeEnable := write.enable
-      ram.writeAddress := write.address
+      ram.writeEnable := write.enable && (if (read.rows < cells.head.rows) write.address < depth.U else true.B)
+      ram.writeAddress := write.address.take(ram.addressBits)
       ram.writeData := Cat(cells.reverse.map(write.data(_)))
-      ram.readAddress := read.address
+      ram.readAddress := read.address.take(ram.addressBits)
       cells.zip(cells.scanLeft(0)(_ + _.range.width)).foreach { case (cell, offset) =>
         read.data(cell) := ram.readData(offset + cell.range.width - 1, offset)
       }

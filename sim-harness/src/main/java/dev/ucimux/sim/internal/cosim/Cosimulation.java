@@ -65,7 +65,8 @@ public record Cosimulation(Profile profile, Path library, Mix mix, Optional<UeCo
     }
 
     public static Limits limits(Profile profile) {
-        return new Limits(profile.harqAcks(), profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
+        return new Limits(
+                profile.harqAcks(), profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
     }
 
     private CosimReport chunk(int slots, SplittableRandom random) {

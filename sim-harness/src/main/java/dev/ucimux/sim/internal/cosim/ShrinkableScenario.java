@@ -1,5 +1,8 @@
 package dev.ucimux.sim.internal.cosim;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToLongFunction;
+
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,61 +28,70 @@ import net.jqwik.api.ShrinkingDistance;
  * field, and the scenario reader throws out the candidates that are not valid.
  */
 final class ShrinkableScenario implements Shrinkable<Scenario> {
-    private final JsonNode json;
-    private final Scenario scenario;
-    /** Where the last change was: places before it have just been tried. */
-    private final int resumeAt;
+    /** A mismatch that hangs on an exact number could otherwise be whittled at for hours. */
+private static final int MOST_CANDIDATES = 20_000;
 
-    private ShrinkableScenario(JsonNode json, Scenario scenario, int resumeAt) {
-        this.json = json;
-        this.scenario = scenario;
-        this.resumeAt = resumeAt;
-    }
+private final JsonNode json;
+private final Scenario scenario;
+/** Where to go on: the places before it have just been tried. */
+private final int resumeAt;
+/** Shared by all that descend from one scenario. */
+private final AtomicInteger candidates;
 
-    static ShrinkableScenario of(String text) {
-        try {
-            return read(new ObjectMapper().readTree(text), 0).orElseThrow();
-        } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException(e);
-        }
-    }
+private ShrinkableScenario(JsonNode json, Scenario scenario, int resumeAt, AtomicInteger candidates) {
+this.json = json;
+this.scenario = scenario;
+this.resumeAt = resumeAt;
+this.candidates = candidates;
+}
 
-    @Override
+static ShrinkableScenario of(String text) {
+try {
+return read(new ObjectMapper().readTree(text), 0, new AtomicInteger()).orElseThrow();
+} catch (JsonProcessingException e) {
+throw new IllegalArgumentException(e);
+}
+}
+
+@Override
     public Scenario value() {
         return scenario;
     }
 
     @Override
     public ShrinkingDistance distance() {
-        List<JsonPointer> places = places();
-        return ShrinkingDistance.of(
-                places.size(),
-                places.stream()
-                        .mapToLong(place -> Math.abs(json.at(place).asLong()))
-                        .sum());
-    }
+        return ShrinkingDistance.of(sum(json, node -> 1), sum(json, node -> Math.abs(node.asLong())));
+}
 
     @Override
     public Stream<Shrinkable<Scenario>> shrink() {
         List<JsonPointer> places = places();
         return IntStream.range(0, places.size())
                 .mapToObj(step -> (resumeAt + step) % places.size())
-                .flatMap(index -> smaller(places.get(index)).flatMap(candidate -> read(candidate, index).stream()));
-    }
+                .takeWhile(index -> candidates.get() < MOST_CANDIDATES)
+.flatMap(index -> Stream.concat(candidate(places.get(index), Optional.empty(), index),
+ smaller(json.at(places.get(index))).flatMap(number -> candidate(places.get(index), Optional.of(number), index + 1))));
+}
 
-    private Stream<JsonNode> smaller(JsonPointer place) {
-        int number = json.at(place).asInt();
-        IntStream lower = json.at(place).isInt()
-                ? IntStream.of(0, 1, number / 2, number - number / 8, number - 1)
-                : IntStream.empty();
-        return Stream.concat(
-                Stream.of(changed(place, Optional.empty())),
-                lower.filter(value -> value >= 0 && value < number)
-                        .distinct()
-                        .mapToObj(value -> changed(place, Optional.of(IntNode.valueOf(value)))));
-    }
+/** 0, 1, then less by a half, a quarter, and so on. */
+private static Stream<JsonNode> smaller(JsonNode node) {
+int number = node.isInt() ? node.asInt() : 0;
+return IntStream.concat(IntStream.of(0, 1), IntStream.rangeClosed(1, 5).map(halvings -> number - Math.max(number >> halvings, 1)))
+.filter(value -> value >= 0 && value < number).distinct().mapToObj(IntNode::valueOf);
+}
 
-    private JsonNode changed(JsonPointer place, Optional<JsonNode> value) {
+private Stream<ShrinkableScenario> candidate(JsonPointer place, Optional<JsonNode> value, int next) {
+candidates.incrementAndGet();
+return read(changed(place, value), next, candidates).stream();
+}
+
+private static long sum(JsonNode node, ToLongFunction<JsonNode> weight) {
+long sum = weight.applyAsLong(node);
+for (JsonNode child : node) { sum += sum(child, weight); }
+return sum;
+}
+
+private JsonNode changed(JsonPointer place, Optional<JsonNode> value) {
         JsonNode copy = json.deepCopy();
         JsonPointer last = place.last();
         if (copy.at(place.head()) instanceof ArrayNode array) {
@@ -112,10 +124,10 @@ final class ShrinkableScenario implements Shrinkable<Scenario> {
         IntStream.range(0, node.isArray() ? node.size() : 0).forEach(index -> places.add(parent.appendIndex(index)));
     }
 
-    private static Optional<ShrinkableScenario> read(JsonNode json, int resumeAt) {
+    private static Optional<ShrinkableScenario> read(JsonNode json, int resumeAt, AtomicInteger candidates) {
         byte[] text = json.toString().getBytes(StandardCharsets.UTF_8);
         try (ScenarioReader reader = ScenarioReader.open(new ByteArrayInputStream(text), "candidate")) {
-            return reader.next().map(scenario -> new ShrinkableScenario(json, scenario, resumeAt));
+            return reader.next().map(scenario -> new ShrinkableScenario(json, scenario, resumeAt, candidates));
         } catch (InputException invalid) {
             return Optional.empty();
         }
