@@ -6,3 +6,5 @@ srs: 1
 csiReports: 1
 puschs: 2
 receptions: 8
+without: [sidelink, interlaces, coresetPools, twoPriorities]
+harqAcks: 1

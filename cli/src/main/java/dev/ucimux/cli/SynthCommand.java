@@ -1,5 +1,6 @@
 package dev.ucimux.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ucimux.hwgen.internal.Generator;
@@ -9,6 +10,7 @@ import dev.ucimux.hwgen.internal.synth.SynthesisReport;
 import dev.ucimux.hwgen.internal.tools.Cache;
 import dev.ucimux.hwgen.internal.tools.Tool;
 import dev.ucimux.kernel.Profile;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,6 +24,8 @@ import picocli.CommandLine.Spec;
         footer = {"  ucimux synth --profile compact --format json"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SynthCommand implements Runnable {
+    private static final int SHARES_SHOWN = 12;
+
     @Spec
     private CommandSpec spec;
 
@@ -39,21 +43,63 @@ final class SynthCommand implements Runnable {
         Rtl rtl = Generator.cached(profile, Cache.ofUser(), progress);
         progress.accept("synthesising with Yosys");
         SynthesisReport report = Synthesis.run(rtl);
-        spec.commandLine().getOut().println(format.isJson() ? json(profile, report) : text(profile, report));
+        spec.commandLine()
+                .getOut()
+                .println(format.isJson() ? json(profile, report) : text(profile, report) + details(report));
     }
 
     private static String json(Profile profile, SynthesisReport report) {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("profile", profile.name())
-                .put("luts", report.luts())
-                .put("memoryLuts", report.memoryLuts())
-                .put("flipFlops", report.flipFlops())
-                .put("dsps", report.dsps())
-                .put("bram36", report.bram36())
+                .put("luts", report.area().luts())
+                .put("memoryLuts", report.area().memoryLuts())
+                .put("flipFlops", report.area().flipFlops())
+                .put("dsps", report.area().dsps())
+                .put("bram36", report.area().bram36())
                 .put("logicDelayNs", report.logicDelayNs());
-        report.cells().forEach(json.putObject("cells")::put);
+        report.area().cells().forEach(json.putObject("cells")::put);
+        shares(report.methods(), json.putArray("methods"));
+        shares(report.lines(), json.putArray("lines"));
+        ArrayNode path = json.putArray("criticalPath");
+        report.criticalPath()
+                .forEach(hop -> path.addObject()
+                        .put("arrivalPs", hop.arrivalPs())
+                        .put("cell", hop.cell())
+                        .put("owner", hop.owner()));
         return json.toString();
+    }
+
+    private static void shares(List<SynthesisReport.Share> shares, ArrayNode json) {
+        shares.forEach(share -> json.addObject()
+                .put("owner", share.owner())
+                .put("luts", share.area().luts())
+                .put("flipFlops", share.area().flipFlops())
+                .put("dsps", share.area().dsps())
+                .put("bram36", share.area().bram36()));
+    }
+
+    private static String details(SynthesisReport report) {
+        StringBuilder text = new StringBuilder(largest("method", report.methods()) + largest("line", report.lines()));
+        text.append("\n\nthe longest path");
+        report.criticalPath()
+                .forEach(hop -> text.append(
+                        String.format(Locale.ROOT, "%n  %5d ps  %-9s %s", hop.arrivalPs(), hop.cell(), hop.owner())));
+        return text.toString();
+    }
+
+    private static String largest(String kind, List<SynthesisReport.Share> shares) {
+        StringBuilder text = new StringBuilder("\n\n   LUTs     FFs  DSPs  the largest by " + kind);
+        shares.stream()
+                .limit(SHARES_SHOWN)
+                .forEach(share -> text.append(String.format(
+                        Locale.ROOT,
+                        "%n%,7d %,7d %5d  %s",
+                        share.area().luts(),
+                        share.area().flipFlops(),
+                        share.area().dsps(),
+                        share.owner())));
+        return text.toString();
     }
 
     private static String text(Profile profile, SynthesisReport report) {
@@ -67,11 +113,11 @@ final class SynthCommand implements Runnable {
                   BRAM36       %s
                   logic delay  %s ns, without routing: this is not an Fmax""",
                 profile.name(),
-                report.luts(),
-                report.memoryLuts(),
-                report.flipFlops(),
-                report.dsps(),
-                report.bram36(),
+                report.area().luts(),
+                report.area().memoryLuts(),
+                report.area().flipFlops(),
+                report.area().dsps(),
+                report.area().bram36(),
                 report.logicDelayNs());
     }
 }

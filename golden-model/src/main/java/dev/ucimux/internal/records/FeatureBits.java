@@ -5,7 +5,10 @@ import java.util.Collection;
 
 /** Sets of features as the records carry them: bit n is the feature numbered n. */
 public final class FeatureBits {
-    public static final int ALL = (1 << 12) - 1;
+    static final int ALL = (1 << 12) - 1;
+
+    /** The later ones depend on the configuration alone. */
+    static final int OF_SLOTS = (1 << 8) - 1;
 
     private FeatureBits() {}
 

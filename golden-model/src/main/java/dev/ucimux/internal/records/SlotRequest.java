@@ -56,7 +56,7 @@ public final class SlotRequest {
     @Wire(doc = "some value did not fit its field")
     public boolean truncated;
 
-    @Wire(max = FeatureBits.ALL, doc = "bit n: the slot uses the feature numbered n")
+    @Wire(max = FeatureBits.OF_SLOTS, doc = "bit n: the slot uses the feature numbered n")
     public int features;
 
     @Rows("harqAckCount")

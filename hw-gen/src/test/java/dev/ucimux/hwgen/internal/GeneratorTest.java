@@ -2,18 +2,25 @@ package dev.ucimux.hwgen.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ucimux.hwgen.internal.frontend.FrontEnd;
+import dev.ucimux.hwgen.internal.passes.Optimiser;
 import dev.ucimux.hwgen.internal.tools.Tool;
+import dev.ucimux.internal.kernel.UciKernel;
+import dev.ucimux.kernel.Feature;
 import dev.ucimux.kernel.Profile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GeneratorTest {
@@ -39,6 +46,20 @@ class GeneratorTest {
         assertThat(Tool.YOSYS.run(directory, List.of("-q", "-p", script))).isEmpty();
     }
 
+    @ParameterizedTest
+    @EnumSource(Feature.class)
+    void aFeatureThatIsLeftOutLeavesTheGraph(Feature feature) {
+        Profile small = Profile.compact().withSrs(1).withHarqAcks(2).withReceptions(1);
+        Set<Feature> others = EnumSet.complementOf(EnumSet.of(feature));
+        assertThat(nodes(small)).isLessThan(nodes(small.withWithout(others)));
+    }
+
+    private static int nodes(Profile profile) {
+        return Optimiser.run(FrontEnd.compile(new UciKernel(profile))).phases().stream()
+                .mapToInt(phase -> phase.nodes().size())
+                .sum();
+    }
+
     @Test
     void everyRunWritesTheSameBytes() {
         assertThat(Generator.generate(Profile.compact())).isEqualTo(rtl(Profile.compact()));
@@ -51,11 +72,11 @@ class GeneratorTest {
         int line = 1
                 + java.stream()
                         .map(String::strip)
-                        .map(text -> text.startsWith("int rivals ="))
+                        .map(text -> text.startsWith("int anchor ="))
                         .toList()
                         .indexOf(true);
         assertThat(rtl(Profile.standard()).files().get("ucimux_MergeRound.sv"))
-                .contains("rivals_MergeRound" + line + "_s");
+                .contains("anchor_MergeRound" + line + "_s");
     }
 
     /** The records are an interface: a change to them must be seen, and made in the manual too. */

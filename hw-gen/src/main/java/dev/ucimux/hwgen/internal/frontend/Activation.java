@@ -8,6 +8,7 @@ import dev.ucimux.hwgen.internal.ir.Interval;
 import dev.ucimux.hwgen.internal.ir.Node;
 import dev.ucimux.hwgen.internal.ir.Nodes;
 import dev.ucimux.hwgen.internal.ir.Op;
+import dev.ucimux.hwgen.internal.ir.Origin;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ final class Activation {
     private final Code code;
     private final Paths paths;
     private final List<State> returned = new ArrayList<>();
+    private final Origin callSite;
     private State state;
     private int index;
     private int backJumps;
@@ -47,6 +49,7 @@ final class Activation {
         heap = interpreter.heap;
         branches = new Branches(nodes, heap);
         paths = new Paths(nodes);
+        callSite = nodes.charged();
         state = entry;
     }
 
@@ -86,7 +89,7 @@ final class Activation {
     private void nameJoinedValues() {
         state.locals.forEach((slot, value) -> {
             if (value instanceof Num number && number.node().javaName().isEmpty()) {
-                code.localName(slot, index).ifPresent(name -> number.node().nameIfUnnamed(name, nodes.origin()));
+                code.localName(slot, index).ifPresent(name -> number.node().nameIfUnnamed(name, nodes.charged()));
             }
         });
         heap.nameFields(state);
@@ -99,7 +102,7 @@ final class Activation {
         if (opcode < 0) {
             return true;
         }
-        nodes.at(code.origin(index));
+        nodes.at(code.origin(index), code.isSmallHelper() ? callSite : code.origin(index));
         if (opcode >= IRETURN && opcode <= RETURN) {
             state.locals.clear();
             returned.add(state);
@@ -206,7 +209,7 @@ final class Activation {
     private void assign(int slot, Value value) {
         state.locals.put(slot, value);
         if (value instanceof Num number) {
-            code.localName(slot, index).ifPresent(name -> number.node().nameIfUnnamed(name, nodes.origin()));
+            code.localName(slot, index).ifPresent(name -> number.node().nameIfUnnamed(name, nodes.charged()));
         }
     }
 

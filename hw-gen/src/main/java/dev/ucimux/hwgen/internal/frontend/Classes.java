@@ -63,7 +63,7 @@ final class Classes {
                     .filter(method -> method.name.equals(wanted.name()) && method.desc.equals(wanted.descriptor()))
                     .filter(method -> (method.access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) == 0)
                     .findFirst()
-                    .map(method -> new Code(type, Objects.requireNonNullElse(node.sourceFile, type.getName()), method));
+                    .map(method -> new Code(Objects.requireNonNullElse(node.sourceFile, type.getName()), method));
             if (code.isPresent()) {
                 return code;
             }

@@ -4,6 +4,7 @@ import dev.ucimux.hwgen.internal.ir.Origin;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -13,19 +14,20 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** A method's bytecode, with its lines, variable names and loops. */
 final class Code {
-    private final Class<?> owner;
+    private static final int SMALL_HELPER_INSTRUCTIONS = 32;
+
     private final MethodNode method;
     private final Origin[] origins;
     private final TreeMap<Integer, Integer> loopEnds = new TreeMap<>();
 
-    Code(Class<?> owner, String file, MethodNode method) {
-        this.owner = owner;
+    Code(String file, MethodNode method) {
+
         this.method = method;
         origins = new Origin[method.instructions.size()];
-        Origin origin = new Origin(file, 0);
+        Origin origin = new Origin(file, 0, method.name);
         for (int i = 0; i < origins.length; i++) {
             if (at(i) instanceof LineNumberNode line) {
-                origin = new Origin(file, line.line);
+                origin = new Origin(file, line.line, method.name);
             } else if (at(i) instanceof JumpInsnNode jump && indexOf(jump.label) <= i) {
                 loopEnds.put(indexOf(jump.label), i);
             }
@@ -38,12 +40,13 @@ final class Code {
         }
     }
 
-    Class<?> owner() {
-        return owner;
-    }
-
     MethodNode method() {
         return method;
+    }
+
+    /** Such as a test of one bit: its own lines would tell a reader nothing. */
+    boolean isSmallHelper() {
+        return (method.access & Opcodes.ACC_STATIC) != 0 && origins.length < SMALL_HELPER_INSTRUCTIONS;
     }
 
     AbstractInsnNode at(int index) {

@@ -72,6 +72,7 @@ final class Interpreter {
     /** Runs a method on the caller's heap, and pushes its result. */
     void invoke(Class<?> type, String name, String descriptor, List<Value> arguments, State caller) {
         Origin site = nodes.origin();
+        Origin charged = nodes.charged();
         Code code =
                 classes.method(type, name, descriptor).orElseThrow(() -> Unsupported.call(site, type.getName(), name));
         if (calls.size() >= MOST_NESTED_CALLS) {
@@ -81,7 +82,7 @@ final class Interpreter {
         int slot = 0;
         for (Value argument : arguments) {
             entry.locals.put(slot, argument);
-            if (argument instanceof Num number) {
+            if (argument instanceof Num number && !code.isSmallHelper()) {
                 code.localName(slot, 0).ifPresent(parameter -> number.node().nameIfUnnamed(parameter, site));
             }
             slot += argument instanceof Num number && number.isLong() ? 2 : 1;
@@ -109,7 +110,7 @@ final class Interpreter {
             throw fromSource && calls.size() < 8 ? new CompileException(e, site) : e;
         } finally {
             calls.pop();
-            nodes.at(site);
+            nodes.at(site, charged);
         }
     }
 

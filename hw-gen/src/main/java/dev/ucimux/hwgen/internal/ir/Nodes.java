@@ -17,10 +17,20 @@ public final class Nodes {
     private final Map<Key, Node> made = new HashMap<>();
     private final Identities identities = new Identities(this);
     private Origin origin = Origin.NONE;
+    private Origin charged = Origin.NONE;
 
-    /** The line that new nodes are charged to. */
     public void at(Origin line) {
+        at(line, line);
+    }
+
+    /** Errors name {@code line}; new nodes are charged to {@code chargedLine}, which differs within a small helper. */
+    public void at(Origin line, Origin chargedLine) {
         origin = line;
+        charged = chargedLine;
+    }
+
+    public Origin charged() {
+        return charged;
     }
 
     public Origin origin() {
@@ -120,6 +130,6 @@ public final class Nodes {
         }
         return made.computeIfAbsent(
                 new Key(op, List.copyOf(operands), range, detail),
-                key -> new Node(made.size(), op, key.operands(), range, detail, origin));
+                key -> new Node(made.size(), op, key.operands(), range, detail, charged));
     }
 }

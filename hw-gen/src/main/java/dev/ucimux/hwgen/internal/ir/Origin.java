@@ -1,8 +1,8 @@
 package dev.ucimux.hwgen.internal.ir;
 
 /** A line of Java. */
-public record Origin(String file, int line) {
-    public static final Origin NONE = new Origin("Kernel.java", 0);
+public record Origin(String file, int line, String method) {
+    public static final Origin NONE = new Origin("Kernel.java", 0, "decide");
 
     @Override
     public String toString() {

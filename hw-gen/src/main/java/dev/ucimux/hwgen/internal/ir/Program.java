@@ -32,7 +32,7 @@ public record Program(Nodes nodes, List<Phase> phases, RecordCells context, Reco
             case CARRY -> " next " + phase.next(node);
             default -> "";
         };
-        return "  %s = %s(%s)%s in %s  ; %s %s\n"
+        return "  %s = %s(%s)%s in %s  ; %s %s %s\n"
                 .formatted(
                         node,
                         node.op().name().toLowerCase(Locale.ROOT),
@@ -40,6 +40,7 @@ public record Program(Nodes nodes, List<Phase> phases, RecordCells context, Reco
                         detail,
                         node.range(),
                         node.origin(),
+                        node.origin().method(),
                         node.javaName().orElse(""));
     }
 }

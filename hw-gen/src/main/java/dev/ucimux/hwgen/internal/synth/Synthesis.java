@@ -3,6 +3,8 @@ package dev.ucimux.hwgen.internal.synth;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ucimux.hwgen.internal.Rtl;
+import dev.ucimux.hwgen.internal.synth.SynthesisReport.Hop;
+import dev.ucimux.hwgen.internal.synth.SynthesisReport.Share;
 import dev.ucimux.hwgen.internal.tools.Scratch;
 import dev.ucimux.hwgen.internal.tools.Tool;
 import dev.ucimux.hwgen.internal.tools.ToolFailedException;
@@ -10,16 +12,26 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Maps RTL to Xilinx 7-series cells with Yosys. Nothing is placed or routed. */
 public final class Synthesis {
     private static final Pattern ARRIVAL = Pattern.compile("Latest arrival time in '\\S+' is (\\d+):");
 
+    private static final Pattern HOP = Pattern.compile("(?m)^ +(\\d+) \\\\?(\\S+) \\((\\w+)\\.\\S+\\)$");
+    private static final Pattern ORIGIN = Pattern.compile("; ((\\w+)\\.java:\\d+) (\\w+)");
     private static final String SYNTH =
             "synth_xilinx -family xc7 -top " + Rtl.TOP + " -flatten -abc9 -noiopad -noclkbuf";
 
@@ -37,7 +49,6 @@ public final class Synthesis {
                     // them.
                     "hierarchy -top " + Rtl.TOP,
                     SYNTH + " -run map_luts:",
-                    "tee -q -o stat.json stat -json",
                     "write_json netlist.json");
             // Without the cells' timing read afresh, carry chains would count as zero.
             yosys(
@@ -46,11 +57,7 @@ public final class Synthesis {
                     "read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v",
                     "hierarchy -top " + Rtl.TOP,
                     "tee -q -o timing.txt sta");
-            Matcher arrival = ARRIVAL.matcher(Files.readString(directory.resolve("timing.txt")));
-            if (!arrival.find()) {
-                throw new ToolFailedException("yosys reported no timing path");
-            }
-            return new SynthesisReport(cells(directory.resolve("stat.json")), Integer.parseInt(arrival.group(1)));
+            return report(directory);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -60,15 +67,58 @@ public final class Synthesis {
         Tool.YOSYS.run(directory, List.of("-q", "-p", String.join("; ", commands)));
     }
 
-    private static NavigableMap<String, Integer> cells(Path statistics) throws IOException {
-        NavigableMap<String, Integer> cells = new TreeMap<>();
-        JsonNode counts =
-                new ObjectMapper().readTree(statistics.toFile()).path("design").path("num_cells_by_type");
-        counts.properties()
-                .forEach(cell -> cells.put(cell.getKey(), cell.getValue().asInt()));
-        if (cells.isEmpty()) {
-            throw new ToolFailedException("yosys reported no cells");
+    /** Reads what Yosys and the generator have left in a directory. */
+    static SynthesisReport report(Path directory) throws IOException {
+        JsonNode modules = new ObjectMapper()
+                .readTree(directory.resolve("netlist.json").toFile())
+                .path("modules");
+        Map<String, Netlist.Cell> cells = new Netlist(modules.path(Rtl.TOP)).cells();
+        String timing = Files.readString(directory.resolve("timing.txt"));
+        Matcher arrival = ARRIVAL.matcher(timing);
+        if (cells.isEmpty() || !arrival.find()) {
+            throw new ToolFailedException("yosys reported no cells or no timing path");
         }
-        return cells;
+        List<Hop> path = new ArrayList<>();
+        HOP.matcher(timing)
+                .results()
+                .forEach(hop -> path.add(
+                        0,
+                        new Hop(
+                                Integer.parseInt(hop.group(1)),
+                                hop.group(3),
+                                Optional.ofNullable(cells.get(hop.group(2)))
+                                        .map(Netlist.Cell::owner)
+                                        .orElse(hop.group(2)))));
+        Map<String, String> methods = methodsByLine(directory.resolve("graph.txt"));
+        return new SynthesisReport(
+                area(cells.values()),
+                shares(cells.values(), line -> methods.getOrDefault(line, line)),
+                shares(cells.values(), line -> line),
+                Integer.parseInt(arrival.group(1)),
+                path);
+    }
+
+    private static Map<String, String> methodsByLine(Path graph) throws IOException {
+        Map<String, String> methods = new HashMap<>();
+        if (Files.exists(graph)) {
+            ORIGIN.matcher(Files.readString(graph))
+                    .results()
+                    .forEach(origin -> methods.put(origin.group(1), origin.group(2) + "." + origin.group(3)));
+        }
+        return methods;
+    }
+
+    private static List<Share> shares(Collection<Netlist.Cell> cells, UnaryOperator<String> grouping) {
+        return cells.stream().collect(Collectors.groupingBy(cell -> grouping.apply(cell.owner()))).entrySet().stream()
+                .map(group -> new Share(group.getKey(), area(group.getValue())))
+                .sorted(Comparator.comparingInt((Share share) -> -share.area().luts())
+                        .thenComparing(Share::owner))
+                .toList();
+    }
+
+    private static Area area(Collection<Netlist.Cell> cells) {
+        NavigableMap<String, Integer> counts = new TreeMap<>();
+        cells.forEach(cell -> counts.merge(cell.type(), 1, Integer::sum));
+        return new Area(counts);
     }
 }

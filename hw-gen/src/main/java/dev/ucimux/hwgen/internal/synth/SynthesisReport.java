@@ -1,83 +1,23 @@
 package dev.ucimux.hwgen.internal.synth;
 
-import dev.ucimux.hwgen.internal.tools.ToolFailedException;
 import java.math.BigDecimal;
-import java.util.Map;
-import java.util.NavigableMap;
+import java.util.List;
 
 /**
- * Area and logic delay.
+ * Area and logic delay, and the Java behind them.
  *
- * @param cells the number of each 7-series cell
+ * @param methods the area of each Java method and each part of the shell, most LUTs first
+ * @param lines the same for each line
  * @param logicDelayPs of the longest path between registers, without routing
+ * @param criticalPath the cells on that path, from its start
  */
-public record SynthesisReport(NavigableMap<String, Integer> cells, int logicDelayPs) {
-    /** The LUTs in each distributed RAM and shift register (AMD UG474). */
-    private static final Map<String, Integer> MEMORY_LUTS = Map.of(
-            "SRL16E",
-            1,
-            "SRLC32E",
-            1,
-            "RAM32X1S",
-            1,
-            "RAM64X1S",
-            1,
-            "RAM32X1D",
-            2,
-            "RAM64X1D",
-            2,
-            "RAM128X1S",
-            2,
-            "RAM128X1D",
-            4,
-            "RAM32M",
-            4,
-            "RAM64M",
-            4);
+public record SynthesisReport(
+        Area area, List<Share> methods, List<Share> lines, int logicDelayPs, List<Hop> criticalPath) {
+    public record Share(String owner, Area area) {}
 
-    private static final String LOGIC = "LUT[1-6]|INV";
-    private static final String FLIP_FLOPS = "FD[RSCP]E";
-    private static final String OTHERS = "CARRY4|MUXF[78]|DSP48E1|RAMB(18|36)E1";
-
-    public SynthesisReport {
-        for (String cell : cells.keySet()) {
-            if (!MEMORY_LUTS.containsKey(cell) && !cell.matches(String.join("|", LOGIC, FLIP_FLOPS, OTHERS))) {
-                throw new ToolFailedException("yosys used the cell " + cell + ", whose area is not known");
-            }
-        }
-    }
-
-    public int luts() {
-        return count(LOGIC) + memoryLuts();
-    }
-
-    public int memoryLuts() {
-        return MEMORY_LUTS.entrySet().stream()
-                .mapToInt(cell -> cell.getValue() * count(cell.getKey()))
-                .sum();
-    }
-
-    public int flipFlops() {
-        return count(FLIP_FLOPS);
-    }
-
-    public int dsps() {
-        return count("DSP48E1");
-    }
-
-    /** A RAMB18 is half of one. */
-    public BigDecimal bram36() {
-        return BigDecimal.valueOf(10L * count("RAMB36E1") + 5L * count("RAMB18E1"), 1);
-    }
+    public record Hop(int arrivalPs, String cell, String owner) {}
 
     public BigDecimal logicDelayNs() {
         return BigDecimal.valueOf(logicDelayPs, 3);
-    }
-
-    private int count(String pattern) {
-        return cells.entrySet().stream()
-                .filter(cell -> cell.getKey().matches(pattern))
-                .mapToInt(Map.Entry::getValue)
-                .sum();
     }
 }

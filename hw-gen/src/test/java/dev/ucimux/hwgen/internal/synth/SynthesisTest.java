@@ -13,10 +13,14 @@ class SynthesisTest {
     void aCarryChainCountsInAreaAndDelay() {
         SynthesisReport narrow = accumulator(8);
         SynthesisReport wide = accumulator(64);
-        assertThat(wide.flipFlops()).isEqualTo(64);
-        assertThat(wide.luts()).isEqualTo(64);
+        assertThat(wide.area().flipFlops()).isEqualTo(64);
+        assertThat(wide.area().luts()).isEqualTo(64);
         // Fourteen more CARRY4 cells, of about 0.11 ns each.
         assertThat(wide.logicDelayPs() - narrow.logicDelayPs()).isBetween(1400, 1800);
+        assertThat(wide.methods()).containsExactly(new SynthesisReport.Share("Counter.count", wide.area()));
+        assertThat(wide.criticalPath())
+                .hasSizeGreaterThan(16)
+                .allMatch(hop -> hop.owner().equals("Counter.java:7"));
     }
 
     @Test
@@ -33,31 +37,29 @@ class SynthesisTest {
         endmodule
         """;
         SynthesisReport report = Synthesis.run(new Rtl(new TreeMap<>(Map.of("ucimux_core.sv", source))));
-        assertThat(report.bram36()).isEqualByComparingTo("1");
+        assertThat(report.area().bram36()).isEqualByComparingTo("1");
         assertThat(report.logicDelayPs()).isGreaterThan(2454);
     }
 
     @Test
     void memoriesCountAsLutsOrHalfBlocks() {
-        SynthesisReport report = new SynthesisReport(
-                new TreeMap<>(Map.of("LUT6", 10, "RAM32M", 2, "SRL16E", 3, "RAMB18E1", 3, "RAMB36E1", 1)), 3250);
-        assertThat(report.luts()).isEqualTo(21);
-        assertThat(report.bram36()).hasToString("2.5");
-        assertThat(report.logicDelayNs()).hasToString("3.250");
+        Area area = new Area(new TreeMap<>(Map.of("LUT6", 10, "RAM32M", 2, "SRL16E", 3, "RAMB18E1", 3, "RAMB36E1", 1)));
+        assertThat(area.luts()).isEqualTo(21);
+        assertThat(area.bram36()).hasToString("2.5");
     }
 
     @Test
     void anUnknownCellIsNotPassedOver() {
-        assertThatThrownBy(() -> new SynthesisReport(new TreeMap<>(Map.of("LDCE", 1)), 0))
-                .hasMessageContaining("LDCE");
+        assertThatThrownBy(() -> new Area(new TreeMap<>(Map.of("LDCE", 1)))).hasMessageContaining("LDCE");
     }
 
     private static SynthesisReport accumulator(int width) {
         String source = """
-                module ucimux_core(input clock, input [%1$d:0] step, output reg [%1$d:0] sum);
-                  always @(posedge clock) sum <= sum + step;
+                module ucimux_core(input clock, input [%1$d:0] step, output reg [%1$d:0] sum_Counter7_s1);
+                  always @(posedge clock) sum_Counter7_s1 <= sum_Counter7_s1 + step;
                 endmodule
                 """.formatted(width - 1);
-        return Synthesis.run(new Rtl(new TreeMap<>(Map.of("ucimux_core.sv", source))));
+        return Synthesis.run(new Rtl(new TreeMap<>(Map.of(
+                "ucimux_core.sv", source, "graph.txt", "%3 = add(%1, %2) in 0..9  ; Counter.java:7 count sum"))));
     }
 }

@@ -1,8 +1,5 @@
 package dev.ucimux.sim.internal.cosim;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.ToLongFunction;
-
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,6 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
@@ -29,31 +28,32 @@ import net.jqwik.api.ShrinkingDistance;
  */
 final class ShrinkableScenario implements Shrinkable<Scenario> {
     /** A mismatch that hangs on an exact number could otherwise be whittled at for hours. */
-private static final int MOST_CANDIDATES = 20_000;
+    private static final int MOST_CANDIDATES = 20_000;
 
-private final JsonNode json;
-private final Scenario scenario;
-/** Where to go on: the places before it have just been tried. */
-private final int resumeAt;
-/** Shared by all that descend from one scenario. */
-private final AtomicInteger candidates;
+    private final JsonNode json;
+    private final Scenario scenario;
+    /** Where to go on: the places before it have just been tried. */
+    private final int resumeAt;
+    /** Shared by all that descend from one scenario. */
+    private final AtomicInteger candidates;
 
-private ShrinkableScenario(JsonNode json, Scenario scenario, int resumeAt, AtomicInteger candidates) {
-this.json = json;
-this.scenario = scenario;
-this.resumeAt = resumeAt;
-this.candidates = candidates;
-}
+    private ShrinkableScenario(JsonNode json, Scenario scenario, int resumeAt, AtomicInteger candidates) {
+        this.json = json;
+        this.scenario = scenario;
+        this.resumeAt = resumeAt;
+        this.candidates = candidates;
+    }
 
-static ShrinkableScenario of(String text) {
-try {
-return read(new ObjectMapper().readTree(text), 0, new AtomicInteger()).orElseThrow();
-} catch (JsonProcessingException e) {
-throw new IllegalArgumentException(e);
-}
-}
+    static ShrinkableScenario of(String text) {
+        try {
+            return read(new ObjectMapper().readTree(text), 0, new AtomicInteger())
+                    .orElseThrow();
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
 
-@Override
+    @Override
     public Scenario value() {
         return scenario;
     }
@@ -61,7 +61,7 @@ throw new IllegalArgumentException(e);
     @Override
     public ShrinkingDistance distance() {
         return ShrinkingDistance.of(sum(json, node -> 1), sum(json, node -> Math.abs(node.asLong())));
-}
+    }
 
     @Override
     public Stream<Shrinkable<Scenario>> shrink() {
@@ -69,29 +69,37 @@ throw new IllegalArgumentException(e);
         return IntStream.range(0, places.size())
                 .mapToObj(step -> (resumeAt + step) % places.size())
                 .takeWhile(index -> candidates.get() < MOST_CANDIDATES)
-.flatMap(index -> Stream.concat(candidate(places.get(index), Optional.empty(), index),
- smaller(json.at(places.get(index))).flatMap(number -> candidate(places.get(index), Optional.of(number), index + 1))));
-}
+                .flatMap(index -> Stream.concat(
+                        candidate(places.get(index), Optional.empty(), index),
+                        smaller(json.at(places.get(index)))
+                                .flatMap(number -> candidate(places.get(index), Optional.of(number), index + 1))));
+    }
 
-/** 0, 1, then less by a half, a quarter, and so on. */
-private static Stream<JsonNode> smaller(JsonNode node) {
-int number = node.isInt() ? node.asInt() : 0;
-return IntStream.concat(IntStream.of(0, 1), IntStream.rangeClosed(1, 5).map(halvings -> number - Math.max(number >> halvings, 1)))
-.filter(value -> value >= 0 && value < number).distinct().mapToObj(IntNode::valueOf);
-}
+    /** 0, 1, then less by a half, a quarter, and so on. */
+    private static Stream<JsonNode> smaller(JsonNode node) {
+        int number = node.isInt() ? node.asInt() : 0;
+        return IntStream.concat(
+                        IntStream.of(0, 1),
+                        IntStream.rangeClosed(1, 5).map(halvings -> number - Math.max(number >> halvings, 1)))
+                .filter(value -> value >= 0 && value < number)
+                .distinct()
+                .mapToObj(IntNode::valueOf);
+    }
 
-private Stream<ShrinkableScenario> candidate(JsonPointer place, Optional<JsonNode> value, int next) {
-candidates.incrementAndGet();
-return read(changed(place, value), next, candidates).stream();
-}
+    private Stream<ShrinkableScenario> candidate(JsonPointer place, Optional<JsonNode> value, int next) {
+        candidates.incrementAndGet();
+        return read(changed(place, value), next, candidates).stream();
+    }
 
-private static long sum(JsonNode node, ToLongFunction<JsonNode> weight) {
-long sum = weight.applyAsLong(node);
-for (JsonNode child : node) { sum += sum(child, weight); }
-return sum;
-}
+    private static long sum(JsonNode node, ToLongFunction<JsonNode> weight) {
+        long sum = weight.applyAsLong(node);
+        for (JsonNode child : node) {
+            sum += sum(child, weight);
+        }
+        return sum;
+    }
 
-private JsonNode changed(JsonPointer place, Optional<JsonNode> value) {
+    private JsonNode changed(JsonPointer place, Optional<JsonNode> value) {
         JsonNode copy = json.deepCopy();
         JsonPointer last = place.last();
         if (copy.at(place.head()) instanceof ArrayNode array) {

@@ -2,8 +2,10 @@ package dev.ucimux.sim.internal.cosim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ucimux.kernel.Feature;
 import dev.ucimux.kernel.KernelEngine;
 import dev.ucimux.kernel.Profile;
+import dev.ucimux.model.Decision;
 import dev.ucimux.model.Engine;
 import dev.ucimux.model.Slot;
 import dev.ucimux.model.UeConfig;
@@ -22,8 +24,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 class AgreementProperties {
-    private static final Profile LARGEST =
-            Profile.builder().csiReports(8).puschs(8).receptions(126).build();
+    private static final Profile LARGEST = Profile.builder()
+            .harqAcks(8)
+            .csiReports(8)
+            .puschs(8)
+            .receptions(126)
+            .build();
 
     private final Engine kernel = new KernelEngine(LARGEST);
     private final Engine reference = new ReferenceEngine();
@@ -35,6 +41,23 @@ class AgreementProperties {
             Slot slot = RandomSlots.draw(random, config, Mix.CORNERS, Cosimulation.limits(LARGEST));
             return ShrinkableScenario.of(ScenarioWriter.toJson("drawn", config, List.of(slot)));
         });
+    }
+
+    @Property(seed = "6", tries = 600)
+    void aKernelWithoutAFeatureRefusesExactlyItsUses(@ForAll("scenarios") Scenario scenario) {
+        Slot slot = scenario.slots().get(0);
+        reference.configure(0, scenario.config());
+        Decision unlimited = reference.decide(0, slot);
+        for (Feature feature : Feature.values()) {
+            Profile profile = LARGEST.withWithout(feature);
+            Engine lacking = new KernelEngine(profile);
+            lacking.configure(0, scenario.config());
+            assertThat(lacking.decide(0, slot))
+                    .as("without %s", feature)
+                    .isEqualTo(ProfileLimits.exceeded(profile, scenario.config(), slot)
+                            .map(reason -> Decision.refused(slot.slot(), reason))
+                            .orElse(unlimited));
+        }
     }
 
     @Property(seed = "5", tries = 2000)

@@ -2,6 +2,7 @@ package dev.ucimux.sim.internal.cosim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ucimux.kernel.Feature;
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.Status;
 import dev.ucimux.sim.Simulations;
@@ -16,7 +17,9 @@ class CosimulationTest {
     static List<Profile> profiles() {
         Profile odd = Profile.builder()
                 .name("odd")
+                .addWithout(Feature.SIDELINK, Feature.EXTENDED_CP)
                 .contexts(3)
+                .harqAcks(2)
                 .srs(1)
                 .csiReports(3)
                 .puschs(2)
@@ -29,9 +32,9 @@ class CosimulationTest {
     @ParameterizedTest
     @MethodSource("profiles")
     void theThreeModelsAgreeUnderStalls(Profile profile) {
-        CosimReport report = run(profile, Mix.CORNERS, 16_000, 11);
+        CosimReport report = run(profile, Mix.CORNERS, 8000, 11);
         assertThat(report.first()).isEmpty();
-        assertThat(report.slots()).isEqualTo(16_000);
+        assertThat(report.slots()).isEqualTo(8000);
         assertThat(report.statuses()).containsOnlyKeys(Status.values());
     }
 

@@ -52,7 +52,9 @@ final class RandomRecords {
     private static long[] row(RowLayout layout, Map<WireField, Integer> fixed, RandomGenerator random) {
         long[] words = new long[layout.words()];
         for (WireField field : layout.fields()) {
-            long value = fixed.containsKey(field) ? fixed.get(field) : value(field, random);
+            // Most records must get past the checks of features and lost values.
+            boolean refuses = List.of("features", "truncated").contains(field.name()) && random.nextInt(20) > 0;
+            long value = refuses ? 0 : fixed.containsKey(field) ? fixed.get(field) : value(field, random);
             words[field.word()] |= (value << field.offset()) & field.mask();
         }
         return words;

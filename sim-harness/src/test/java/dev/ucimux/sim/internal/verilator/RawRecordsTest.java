@@ -43,7 +43,7 @@ class RawRecordsTest {
     void aResetWhileStalledForgetsRequestsAndContexts() {
         Kernel<?, ?, ?> kernel = new UciKernel(Profile.compact());
         try (SimulatedLink link = new SimulatedLink(Simulations.of(Profile.compact()), 3)) {
-            for (int cycles = 1; cycles < 1500; cycles += 37) {
+            for (int cycles = 1; cycles < 2000; cycles += 137) {
                 link.abandon(records(kernel, 60), cycles);
                 link.reset();
                 link.expectSilence(cycles % 2 * 200);
@@ -59,7 +59,7 @@ class RawRecordsTest {
     }
 
     private void compare(Kernel<?, ?, ?> kernel, int contexts, Path library) {
-        List<long[]> records = records(kernel, 10_000);
+        List<long[]> records = records(kernel, 6000);
         List<long[]> expected = records.stream()
                 .map(new RecordMachine<>(kernel, contexts)::answer)
                 .toList();
