@@ -53,62 +53,65 @@ public final class RecordLayout {
     /** Rows past a section's capacity, which the block only counts, repeat its last row. */
     public long[] encode(long envelope, Object record) {
         long[] head = new long[header.words()];
-        head[0] = envelope;
-        header.encode(record, head, 0);
+        header.codec().encode(record, head, 0);
+        head[0] |= envelope;
         long[] words = Arrays.copyOf(head, length(head));
         int at = head.length;
-        for (Section section : sections) {
-            Object[] rows = section.rows(record);
-            for (int index : rowIndexes(section, head)) {
-                section.row().encode(rows[Math.min(index, rows.length - 1)], words, at);
+        for (int s = 0; s < sections.size(); s++) {
+            Section section = sections.get(s);
+            long left = selection(section, head);
+            for (int i = 0, count = count(left); i < count; i++, left &= left - 1) {
+                Object[] rows = section.rows(record);
+                section.row().codec().encode(rows[Math.min(index(i, left), rows.length - 1)], words, at);
                 at += section.row().words();
             }
         }
         return words;
     }
 
-    /** Fills the record, unless the words have a fault. */
+    /** Fills the record; if the words have a fault, only in part. */
     public Envelope.Fault decode(long[] words, Object record) {
         if (words.length < header.words() || words.length != length(words)) {
             return Envelope.Fault.LENGTH;
         }
-        if (!header.isValid(words, 0)) {
-            return Envelope.Fault.FIELD;
-        }
-        header.decode(words, 0, record);
+        boolean valid = header.codec().decode(record, words, 0);
         int at = header.words();
-        for (Section section : sections) {
-            Object[] rows = section.rows(record);
-            for (int index : rowIndexes(section, words)) {
-                if (!section.row().isValid(words, at)) {
-                    return Envelope.Fault.FIELD;
-                }
-                if (index < rows.length) {
-                    section.row().decode(words, at, rows[index]);
-                }
+        for (int s = 0; s < sections.size(); s++) {
+            Section section = sections.get(s);
+            long left = selection(section, words);
+            for (int i = 0, count = count(left); i < count; i++, left &= left - 1) {
+                int index = index(i, left);
+                valid &= index < section.capacity()
+                        ? section.row().codec().decode(section.rows(record)[index], words, at)
+                        : section.row().isValid(words, at);
                 at += section.row().words();
             }
         }
-        return Envelope.Fault.NONE;
+        return valid ? Envelope.Fault.NONE : Envelope.Fault.FIELD;
     }
 
     private int length(long[] head) {
         int length = header.words();
-        for (Section section : sections) {
-            length += rowIndexes(section, head).length * section.row().words();
+        for (int s = 0; s < sections.size(); s++) {
+            length += count(selection(sections.get(s), head))
+                    * sections.get(s).row().words();
         }
         return length;
     }
 
-    private int[] rowIndexes(Section section, long[] head) {
-        long selection = section.selector()
-                .map(field -> field.extract(head[field.word()]))
-                .orElse((long) section.capacity());
-        int[] indexes = new int[selectsByMask ? Long.bitCount(selection) : (int) selection];
-        for (int i = 0; i < indexes.length; i++) {
-            indexes[i] = selectsByMask ? Long.numberOfTrailingZeros(selection) : i;
-            selection &= selection - 1;
+    private static long selection(Section section, long[] head) {
+        if (section.selector().isEmpty()) {
+            return section.capacity();
         }
-        return indexes;
+        WireField selector = section.selector().get();
+        return selector.extract(head[selector.word()]);
+    }
+
+    private int count(long selection) {
+        return selectsByMask ? Long.bitCount(selection) : (int) selection;
+    }
+
+    private int index(int position, long maskLeft) {
+        return selectsByMask ? Long.numberOfTrailingZeros(maskLeft) : position;
     }
 }

@@ -16,14 +16,6 @@ public final class Reflection {
         }
     }
 
-    static void write(Field field, Object owner, Object value) {
-        try {
-            field.set(owner, value);
-        } catch (IllegalAccessException e) {
-            throw new LinkageError(field.toString(), e);
-        }
-    }
-
     /** The number that hardware has for a boxed integer, a boolean or an enum constant. */
     @SuppressWarnings("EnumOrdinal")
     public static long asLong(Object value) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 public final class RowLayout {
     private final List<WireField> fields = new ArrayList<>();
     private final long[] usedBits;
+    private final RowCodec codec;
     private int position;
 
     /** Lays out {@code type}, leaving the first {@code reservedBits} to the caller. */
@@ -20,6 +21,7 @@ public final class RowLayout {
         for (WireField field : fields) {
             usedBits[field.word()] |= field.mask();
         }
+        codec = RowCodec.of(type, fields, usedBits);
     }
 
     public List<WireField> fields() {
@@ -42,35 +44,18 @@ public final class RowLayout {
                 .orElseThrow(() -> new IllegalArgumentException("no field " + name));
     }
 
-    /** Adds the row's bits to words that are zero. */
-    void encode(Object row, long[] words, int at) {
-        for (WireField field : fields) {
-            long value = field.get(row);
-            if (!field.holds(value)) {
-                throw new IllegalArgumentException(field.name() + " cannot hold " + value);
-            }
-            words[at + field.word()] |= (value << field.offset()) & field.mask();
-        }
-    }
-
+    /** For a row that has no object to go to. */
     boolean isValid(long[] words, int at) {
         for (int word = 0; word < words(); word++) {
             if ((words[at + word] & ~usedBits[word]) != 0) {
                 return false;
             }
         }
-        for (WireField field : fields) {
-            if (!field.holds(field.extract(words[at + field.word()]))) {
-                return false;
-            }
-        }
-        return true;
+        return fields.stream().allMatch(field -> field.holds(field.extract(words[at + field.word()])));
     }
 
-    void decode(long[] words, int at, Object row) {
-        for (WireField field : fields) {
-            field.set(row, field.extract(words[at + field.word()]));
-        }
+    RowCodec codec() {
+        return codec;
     }
 
     private void addFields(Class<?> type, List<Field> parents) {

@@ -48,23 +48,4 @@ public record WireField(
         }
         return owner;
     }
-
-    public long get(Object row) {
-        return Reflection.asLong(Reflection.read(javaField(), owner(row)));
-    }
-
-    void set(Object row, long value) {
-        Class<?> type = javaField().getType();
-        Object boxed;
-        if (type == int.class) {
-            boxed = (int) value;
-        } else if (type == boolean.class) {
-            boxed = value != 0;
-        } else if (type == long.class) {
-            boxed = value;
-        } else {
-            boxed = constants.get((int) value);
-        }
-        Reflection.write(javaField(), owner(row), boxed);
-    }
 }

@@ -56,12 +56,10 @@ final class Departure {
 
     /** TS 38.213 9.2, in each sub-slot. Those of 2 symbols have room for neither three PUCCHs nor a long one. */
     private void countPucchs(boolean high) {
-        int length = slot.subslotLength(high);
-        if (length != 2) {
+        if (slot.subslotLength(high) != 2) {
             int sent = routing.left & q.ofPriority(high);
-            int early = length == 0 ? sent : sent & q.overlapping(Bits.below(6) | (length == 7 ? 1 << 6 : 0));
-            countPucchs(early);
-            countPucchs(sent & ~early);
+            countPucchs(sent & settled.inFirstSubslot);
+            countPucchs(sent & ~settled.inFirstSubslot);
         }
     }
 

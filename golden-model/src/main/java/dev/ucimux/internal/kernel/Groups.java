@@ -24,13 +24,15 @@ final class Groups {
 
     private final Uplink uplink;
     private final SetQ q;
+    private final Settlement settled;
     private final Routing routing;
     private final BetweenPriorities priorities;
     /** For each PUSCH, the groups that it is in. */
     private final int[] membership;
 
-    Groups(Uplink uplink, Routing routing, BetweenPriorities priorities) {
+    Groups(Uplink uplink, Settlement settled, Routing routing, BetweenPriorities priorities) {
         this.uplink = uplink;
+        this.settled = settled;
         this.routing = routing;
         this.priorities = priorities;
         q = uplink.q;
@@ -41,19 +43,15 @@ final class Groups {
     void find() {
         places = q.occupied & q.merged;
         for (int pusch = 0; pusch < membership.length; pusch++) {
-            membership[pusch] = pusch < uplink.puschs.count ? groupsOf(pusch) : 0;
+            membership[pusch] = groupsOf(pusch);
             places |= membership[pusch];
         }
         places |= Bits.onlyIf(priorities.cancellingPuschs != 0 || priorities.cancellingCodebooks != 0, cancelPlace);
     }
 
     private int groupsOf(int pusch) {
-        int set = 0;
-        for (int place = 0; place < q.entries.length; place++) {
-            set |= Bits.onlyIf(Bits.meet(q.entries[place].span, uplink.puschs.rows[pusch].symbols), place);
-        }
         int otherPriority = Bits.has(uplink.puschs.high, pusch) ? ~q.high : q.high;
-        return set & q.occupied & ~uplink.beside(pusch) & ~(uplink.slot.muxesPriorities() ? 0 : otherPriority);
+        return settled.spanning[pusch] & ~uplink.beside(pusch) & ~(uplink.slot.muxesPriorities() ? 0 : otherPriority);
     }
 
     void select(int single) {

@@ -1,6 +1,7 @@
 package dev.ucimux.internal.kernel;
 
 import dev.ucimux.internal.hw.Loops;
+import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.Reason;
 
 /**
@@ -15,11 +16,15 @@ final class MergeRound implements Loops.Round {
     private static final int HIGH_MERGES = 1 << 4;
     private static final int LOW_RECHECK = 1 << 5;
     private static final int HIGH_RECHECK = 1 << 6;
-    private static final int BINDING = 1 << 7;
-    private static final int PAIRS_WITH_REPEATING_LOW = 1 << 8;
-    private static final int PAIRS_WITH_REPEATING_HIGH = 1 << 9;
-    private static final int PAIRS = 1 << 10;
-    private static final int LAST_SIDELINK = 1 << 11;
+    /** One step for each PUSCH. */
+    private static final int FIRST_BINDING_BIT = 7;
+
+    private static final int BINDING_STEPS = ((1 << Profile.MOST_OF_A_KIND) - 1) << FIRST_BINDING_BIT;
+    private static final int PAIRS_WITH_REPEATING_LOW = 1 << (FIRST_BINDING_BIT + Profile.MOST_OF_A_KIND);
+    private static final int PAIRS_WITH_REPEATING_HIGH = PAIRS_WITH_REPEATING_LOW << 1;
+    private static final int PAIRS = PAIRS_WITH_REPEATING_LOW << 2;
+    private static final int LAST_SIDELINK = PAIRS_WITH_REPEATING_LOW << 3;
+    private static final int OTHER_STEPS = Integer.bitCount((2 * LAST_SIDELINK - 1) & ~BINDING_STEPS);
 
     private static final int SIDELINK_STEPS = FIRST_SIDELINK | LAST_SIDELINK;
     private static final int REPETITION_STEPS = LOW_REPETITIONS | HIGH_REPETITIONS;
@@ -49,8 +54,7 @@ final class MergeRound implements Loops.Round {
 
     /** Each round removes an entry or ends a step. */
     int mostRounds() {
-        boolean onlyMerges = !features.sidelink && !features.repetition && !features.twoPriorities;
-        return q.entries.length - 1 + (onlyMerges ? 0 : Integer.numberOfTrailingZeros(LAST_SIDELINK));
+        return q.entries.length - 1 + OTHER_STEPS + uplink.puschs.rows.length;
     }
 
     void begin() {
@@ -61,7 +65,7 @@ final class MergeRound implements Loops.Round {
         steps |= Bits.meet(low, q.repeating) ? LOW_REPETITIONS | LOW_RECHECK : 0;
         steps |= Bits.meet(high, q.repeating) ? HIGH_REPETITIONS | HIGH_RECHECK : 0;
         if (slot.muxesPriorities() && low != 0 && high != 0) {
-            steps |= BINDING | PAIRS | (q.repeating != 0 ? PAIR_STEPS : 0);
+            steps |= Bits.below(uplink.puschs.count) << FIRST_BINDING_BIT | PAIRS | (q.repeating != 0 ? PAIR_STEPS : 0);
         }
     }
 
@@ -72,7 +76,8 @@ final class MergeRound implements Loops.Round {
         }
         int step = Integer.lowestOneBit(steps);
         boolean sidelinkStep = features.sidelink && Bits.meet(step, SIDELINK_STEPS);
-        boolean pairStep = features.twoPriorities && Bits.meet(step, PAIR_STEPS | BINDING);
+        boolean pairStep = features.twoPriorities && Bits.meet(step, PAIR_STEPS);
+        int binding = features.twoPriorities ? (step & BINDING_STEPS) >> FIRST_BINDING_BIT : 0;
         int from;
         int partners;
         if (sidelinkStep) {
@@ -80,7 +85,7 @@ final class MergeRound implements Loops.Round {
             partners = uplink.active() & ~q.sidelink;
         } else if (pairStep) {
             int free = uplink.active() & ~bound & ~q.sidelink;
-            from = step == BINDING ? 0 : free & q.high & (step == PAIRS_WITH_REPEATING_HIGH ? q.repeating : free);
+            from = free & q.high & (step == PAIRS_WITH_REPEATING_HIGH ? q.repeating : free);
             partners = free & ~q.high & (step == PAIRS_WITH_REPEATING_LOW ? q.repeating : free);
         } else {
             int peers = q.ofPriority(Bits.meet(step, HIGH_STEPS));
@@ -88,23 +93,23 @@ final class MergeRound implements Loops.Round {
             partners = peers & (aboutRepetitions ? uplink.active() : ~q.repeating);
             from = aboutRepetitions ? partners & q.repeating : partners;
         }
-        if (features.twoPriorities && step == BINDING) {
-            bound = precedence.boundForPuschs();
-        }
 
-        int targets = sidelinkStep || pairStep ? q.symbolsOf(partners) : q.contested(partners);
-        if (targets == 0 || !resolveFirst(step, from & q.overlapping(targets), partners)) {
+        int targets = binding != 0
+                ? uplink.puschs.symbolsOf(binding)
+                : sidelinkStep || pairStep ? q.symbolsOf(partners) : q.contested(partners);
+        int overlapping = q.overlapping(targets);
+        bound |= binding != 0 ? overlapping & precedence.bindable(binding) : 0;
+        if (binding == 0 && Bits.meet(from, overlapping)) {
+            resolve(step, from & overlapping, partners);
+        } else {
             steps &= steps - 1;
         }
         slot.endStep();
-        return steps != 0 && !slot.refused && q.contested(q.occupied) != 0;
+        return steps != 0 && !slot.refused && Bits.several(q.occupied);
     }
 
-    /** Q(j - o) of the standard is the longest of the anchors that start first. Returns whether there is one. */
-    private boolean resolveFirst(int step, int anchors, int partners) {
-        if (anchors == 0) {
-            return false;
-        }
+    /** Q(j - o) of the standard is the longest of the anchors that start first. */
+    private void resolve(int step, int anchors, int partners) {
         int anchor = q.earliest(anchors);
         int group = partners & q.overlapping(q.symbolsOf(anchor));
         boolean merges = false;
@@ -145,6 +150,5 @@ final class MergeRound implements Loops.Round {
         for (int place = 0; place < q.entries.length; place++) {
             q.entries[place].span |= Bits.has(keeper, place) ? taken.span : 0;
         }
-        return true;
     }
 }

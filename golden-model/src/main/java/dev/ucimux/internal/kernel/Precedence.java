@@ -47,16 +47,15 @@ final class Precedence {
         return together;
     }
 
-    /** TS 38.213 9: the entries that meet a PUSCH of their priority which they would not cancel. */
-    int boundForPuschs() {
+    /** TS 38.213 9: the entries of its priority that would move to the only PUSCH of a set if they overlapped it. */
+    int bindable(int single) {
         Puschs puschs = uplink.puschs;
-        int bound = 0;
-        for (int pusch = 0; pusch < puschs.count; pusch++) {
-            int cancelling = (Bits.has(puschs.withoutUlSch, pusch) ? q.holding(uplink.srs.positive) : 0)
-                    | (Bits.has(puschs.refusingHarqAck, pusch) ? q.codebookPlaces : 0);
-            bound |= uplink.meeting(pusch) & uplink.peersOf(pusch) & ~cancelling;
-        }
-        return bound & ~q.repeating;
+        boolean high = Bits.meet(single, puschs.high);
+        boolean ignores = Bits.meet(single, puschs.msg3)
+                || (Bits.meet(single, puschs.elsewhere) && uplink.slot.ue.besideSamePriority);
+        int cancelling = (Bits.meet(single, puschs.withoutUlSch) ? q.holding(uplink.srs.positive) : 0)
+                | (Bits.meet(single, puschs.refusingHarqAck) ? q.codebookPlaces : 0);
+        return ignores ? 0 : q.ofPriority(high) & ~cancelling & ~q.repeating;
     }
 
     /** TS 38.213 9: whether an entry of priority 1 takes the HARQ-ACK of the first of the entries that it overlaps. */

@@ -97,6 +97,14 @@ final class Puschs {
         return withReports & ~semiPersistentCsi;
     }
 
+    int symbolsOf(int set) {
+        int symbols = 0;
+        for (int row = 0; row < rows.length; row++) {
+            symbols |= Bits.has(set, row) ? rows[row].symbols : 0;
+        }
+        return symbols;
+    }
+
     static boolean isScheduled(Grant grant) {
         return grant == Grant.DCI_0_0 || grant == Grant.DCI_0_1 || grant == Grant.DCI_0_2 || grant == Grant.DCI_0_3;
     }

@@ -46,7 +46,8 @@ final class Routing {
         cancelledForCgUci = 0;
         cancelledByPriority = 0;
         for (int pusch = 0; pusch < meeting.length; pusch++) {
-            meeting[pusch] = pusch < puschs.count ? uplink.meeting(pusch) & left : 0;
+            meeting[pusch] =
+                    Bits.has(puschs.msg3, pusch) ? 0 : settled.overlapping[pusch] & left & ~uplink.beside(pusch);
             codebooksOn[pusch] = 0;
             reportsOn[pusch] = 0;
         }

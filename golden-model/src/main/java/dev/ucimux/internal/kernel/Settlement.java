@@ -14,7 +14,13 @@ final class Settlement implements Loops.Body {
     int idle;
 
     int onLongFormat;
+    int inFirstSubslot;
     int overfullFormat4;
+    /** For each PUSCH, the places whose final resource it overlaps, and those whose span it does. */
+    final int[] overlapping;
+
+    final int[] spanning;
+
     int conveyedSrs;
     /** Sets of reports: those that keep their Part 1, and each level of their Part 2. */
     int keptReports;
@@ -33,13 +39,20 @@ final class Settlement implements Loops.Body {
     Settlement(Uplink uplink) {
         this.uplink = uplink;
         q = uplink.q;
+        overlapping = new int[uplink.puschs.rows.length];
+        spanning = new int[uplink.puschs.rows.length];
         payload = new PucchPayload(uplink.reports, uplink.slot.features);
     }
 
     /** Returns the number of turns. */
     int begin() {
-        placesLeft = uplink.active();
-        idle = q.occupied & ~placesLeft;
+        placesLeft = q.occupied;
+        idle = 0;
+        inFirstSubslot = 0;
+        for (int pusch = 0; pusch < overlapping.length; pusch++) {
+            overlapping[pusch] = 0;
+            spanning[pusch] = 0;
+        }
         onLongFormat = 0;
         overfullFormat4 = 0;
         conveyedSrs = 0;
@@ -79,9 +92,22 @@ final class Settlement implements Loops.Body {
         int sentBits = Payloads.withCrc(fixedBits + payload.part1Bits)
                 + Payloads.withCrc(payload.part2Bits + row.otherPriorityBits);
         overfullFormat4 |= entry.on.format == 4 && sentBits > UciSizes.MAX_FORMAT4_BITS ? place : 0;
-        onLongFormat |= entry.on.isLong() ? place : 0;
+
         idle |= own == 0 && conveyed == 0 && payload.keptReports == 0 ? place : 0;
         keep(conveyed);
+        locate(place);
+    }
+
+    /** Done here, an entry at a time, since comparing every place with every PUSCH at once takes much logic. */
+    private void locate(int place) {
+        int subslotLength = uplink.slot.subslotLength(Bits.meet(place, q.high));
+        onLongFormat |= entry.on.isLong() ? place : 0;
+        inFirstSubslot |= subslotLength == 0 || Bits.meet(entry.on.symbols, Bits.below(subslotLength)) ? place : 0;
+        for (int pusch = 0; pusch < uplink.puschs.count; pusch++) {
+            int symbols = uplink.puschs.rows[pusch].symbols;
+            overlapping[pusch] |= Bits.meet(entry.on.symbols, symbols) ? place : 0;
+            spanning[pusch] |= Bits.meet(entry.span, symbols) ? place : 0;
+        }
     }
 
     private void keep(int conveyed) {

@@ -10,10 +10,10 @@ import dev.ucimux.model.Condition;
 import dev.ucimux.model.CsiDelay;
 
 /**
- * The timeline conditions of TS 38.213 9.2.5 and 9. A group takes a turn for each reception of the slot and then for each
- * PUSCH, and folds in those that are its own. Its last turn leaves the right row.
+ * The timeline conditions of TS 38.213 9.2.5 and 9. A group takes a turn for each reception of the slot, if it can
+ * have HARQ-ACK, and then for each PUSCH, and folds in those that are its own. Its last turn leaves the right row.
  */
-final class Timeline implements Loops.NestedBody {
+final class Timeline implements Loops.Body {
     boolean late;
     int unevaluated;
     /** The places of the groups with an evaluated condition. */
@@ -31,7 +31,10 @@ final class Timeline implements Loops.NestedBody {
 
     private final Deadline afterCsiRs = new Deadline();
     private int receptions;
-    private int lastTurn;
+    private int puschTurns;
+    /** Within the group. */
+    private int turn;
+
     private int placesLeft;
     private int firstPuschStart;
     /** The smallest mu of the PDCCHs that the group's HARQ-ACK answers. */
@@ -45,7 +48,7 @@ final class Timeline implements Loops.NestedBody {
         times = new MuxTimes(uplink);
     }
 
-    /** Returns the number of turns for each group. */
+    /** Returns the number of turns. */
     int begin() {
         late = false;
         unevaluated = 0;
@@ -58,18 +61,24 @@ final class Timeline implements Loops.NestedBody {
         dciMu = 0;
         placesLeft = group.places;
         receptions = Math.min(slot.request.receptionCount, slot.request.receptions.length);
-        lastTurn = Math.max(receptions + uplink.puschs.count - 1, 0);
-        return lastTurn + 1;
+        puschTurns = Math.max(uplink.puschs.count, 1);
+        turn = 0;
+        int withReceptions = placesLeft & (uplink.q.codebookPlaces | 1 << group.cancelPlace);
+        return Integer.bitCount(placesLeft) * puschTurns
+                + Math.min(Integer.bitCount(withReceptions), uplink.q.firstCsi + 1) * receptions;
     }
 
     @Override
-    public void run(int index, int turn) {
+    public void run(int index) {
         int place = Integer.lowestOneBit(placesLeft);
         SlotResult.Group row = slot.result.groups[Bits.first(placesLeft, group.cancelPlace + 1)];
         group.select(place);
-        int pucchStart = fold(turn);
+        boolean hasReceptions = Bits.meet(placesLeft, uplink.q.codebookPlaces) || placesLeft == 1 << group.cancelPlace;
+        boolean isLast = turn == (hasReceptions ? receptions + puschTurns - 1 : puschTurns - 1);
+        int pucchStart = fold(hasReceptions ? receptions : 0);
+        turn = isLast ? 0 : (turn + 1) & 255;
         report(row, group.cancels ? Instants.LAST : Math.min(pucchStart, firstPuschStart));
-        if (turn == lastTurn) {
+        if (isLast) {
             placesLeft &= placesLeft - 1;
             timed |= row.conditions != 0 ? place : 0;
             late |= row.proc1SlackTc < 0 || row.releaseSlackTc < 0 || row.dciSlackTc < 0;
@@ -78,14 +87,15 @@ final class Timeline implements Loops.NestedBody {
     }
 
     /** Returns where the group's first PUCCH resource starts. */
-    private int fold(int turn) {
+    private int fold(int receptionTurns) {
         boolean restart = turn == 0;
-        boolean isReception = turn < receptions;
-        int puschRow = Math.min(Math.max(turn - receptions, 0), slot.request.puschs.length - 1);
+        boolean isReception = turn < receptionTurns;
+        int puschRow = Math.min(Math.max(turn - receptionTurns, 0), slot.request.puschs.length - 1);
         SlotRequest.Reception reception = slot.request.receptions[Math.min(turn, slot.request.receptions.length - 1)];
         SlotRequest.Pusch pusch = slot.request.puschs[puschRow];
         boolean ownReception = isReception && Bits.has(group.codebooks, reception.codebook);
-        boolean ownPusch = !isReception && turn - receptions < uplink.puschs.count && Bits.has(group.puschs, puschRow);
+        boolean ownPusch =
+                !isReception && turn - receptionTurns < uplink.puschs.count && Bits.has(group.puschs, puschRow);
         Occasion data = isReception ? reception.pdsch : pusch.symbols;
         Occasion dci = isReception ? reception.pdcch : pusch.pdcch;
         boolean hasDci = ownReception ? dci.length > 0 : ownPusch && Puschs.answersPdcch(pusch);

@@ -36,7 +36,7 @@ public final class UciKernel implements Kernel<UeContext, SlotRequest, SlotResul
         routing = new Routing(uplink, settlement);
         priorities = new BetweenPriorities(uplink, settlement, routing);
         departure = new Departure(uplink, settlement, routing);
-        groups = new Groups(uplink, routing, priorities);
+        groups = new Groups(uplink, settlement, routing, priorities);
         timeline = new Timeline(uplink, groups);
         rateMatching = new RateMatching(uplink, settlement, routing);
         fates = new FateList(uplink);
@@ -76,7 +76,7 @@ public final class UciKernel implements Kernel<UeContext, SlotRequest, SlotResul
         slot.endStep();
 
         groups.find();
-        Loops.each(Integer.bitCount(groups.places), timeline.begin(), timeline);
+        Loops.each(timeline.begin(), timeline);
         Loops.each(uplink.puschs.count, rateMatching.begin(), rateMatching);
         Loops.each(fates.begin(), fates);
         summarise(result);

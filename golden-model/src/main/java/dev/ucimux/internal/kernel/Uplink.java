@@ -49,11 +49,4 @@ final class Uplink {
         return Bits.has(puschs.elsewhere, pusch)
                 && (samePriority ? slot.ue.besideSamePriority : slot.ue.besideOtherPriority);
     }
-
-    /** The entries that a PUSCH overlaps, unless it is Msg3 or beside them. */
-    int meeting(int pusch) {
-        return Bits.has(puschs.msg3, pusch)
-                ? 0
-                : q.occupied & q.overlapping(puschs.rows[pusch].symbols) & ~beside(pusch);
-    }
 }

@@ -8,7 +8,7 @@ import dev.ucimux.hwgen.internal.ir.Op;
 final class Multipliers {
     private static final int WIDE_PORT = 25;
     private static final int NARROW_PORT = 18;
-    private static final int MOST_TERMS = 3;
+    private static final int MOST_TERMS = 2;
 
     private final Nodes nodes;
 

@@ -10,6 +10,7 @@ import scala.jdk.CollectionConverters._
 
 /** The compiled logic of one phase. It takes a turn in any cycle and never stalls. */
 class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUser(banks) {
+  private val LongestWaitInFlipFlops = 12
   private val phase = pipeline.phase
   override def desiredName: String = phase.name
 
@@ -34,10 +35,16 @@ class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUs
       copies(distance)
     }
 
-    /** Three registers in a row become a shift register, whose output is slow; an enable keeps the last out of it. */
-    def connect(): Unit = for (i <- 1 until copies.size) {
-      if (tapped(i) && i >= 3 && !tapped(i - 1)) when(valid(firstStage + i - 1))(copies(i) := copies(i - 1))
-      else copies(i) := copies(i - 1)
+    /**
+     * Registers without an enable become a shift register, which costs a LUT and is slow to answer. That pays only for
+     * a long wait, and then not for its last step.
+     */
+    def connect(): Unit = {
+      val taps = tapped.toSeq.sorted
+      for ((from, to) <- taps.zip(taps.tail); i <- from + 1 to to) {
+        if (to - from > LongestWaitInFlipFlops && i < to) copies(i) := copies(i - 1)
+        else when(valid(firstStage + i - 1))(copies(i) := copies(i - 1))
+      }
     }
   }
 

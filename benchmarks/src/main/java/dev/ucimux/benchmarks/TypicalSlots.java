@@ -1,0 +1,121 @@
+package dev.ucimux.benchmarks;
+
+import dev.ucimux.fpga.internal.RecordCodec;
+import dev.ucimux.internal.hw.RecordLayout;
+import dev.ucimux.internal.kernel.UciKernel;
+import dev.ucimux.internal.records.ContextPacker;
+import dev.ucimux.internal.records.RequestPacker;
+import dev.ucimux.internal.records.SlotRequest;
+import dev.ucimux.internal.records.SlotResult;
+import dev.ucimux.internal.records.UeContext;
+import dev.ucimux.kernel.KernelEngine;
+import dev.ucimux.kernel.Profile;
+import dev.ucimux.model.Decision;
+import dev.ucimux.model.Engine;
+import dev.ucimux.model.Slot;
+import dev.ucimux.model.UeConfig;
+import dev.ucimux.reference.ReferenceEngine;
+import dev.ucimux.sim.internal.cosim.Cosimulation;
+import dev.ucimux.sim.stimulus.Mix;
+import dev.ucimux.sim.stimulus.RandomConfigs;
+import dev.ucimux.sim.stimulus.RandomSlots;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** The time for one typical slot, over enough different ones that branches cannot be learnt. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(1)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 5, time = 1)
+public class TypicalSlots {
+    private static final int SLOTS = 4096;
+    private static final int UES = 64;
+    private static final Profile PROFILE = Profile.standard();
+
+    private final UciKernel kernel = new UciKernel(PROFILE);
+    private final Engine reference = new ReferenceEngine();
+    private final Engine kernelEngine = new KernelEngine(PROFILE);
+    private final RecordCodec codec = new RecordCodec(PROFILE);
+    private final SlotResult result = kernel.newResult();
+    private final RecordLayout requestLayout = RecordLayout.ofInput(kernel.newRequest());
+    private final RecordLayout resultLayout = RecordLayout.ofResult(result);
+    private final UeConfig[] configs = new UeConfig[UES];
+    private final UeContext[] contexts = new UeContext[UES];
+    private final int[] ues = new int[SLOTS];
+    private final Slot[] slots = new Slot[SLOTS];
+    private final SlotRequest[] requests = new SlotRequest[SLOTS];
+    private final long[][] answers = new long[SLOTS][];
+    private int next;
+
+    public TypicalSlots() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int ue = 0; ue < UES; ue++) {
+            configs[ue] = RandomConfigs.draw(random, Mix.TYPICAL);
+            contexts[ue] = ContextPacker.pack(configs[ue]);
+            reference.configure(ue, configs[ue]);
+            kernelEngine.configure(ue, configs[ue]);
+        }
+        for (int i = 0; i < SLOTS; i++) {
+            ues[i] = random.nextInt(UES);
+            slots[i] = RandomSlots.draw(random, configs[ues[i]], Mix.TYPICAL, Cosimulation.limits(PROFILE));
+            requests[i] = kernel.newRequest();
+            RequestPacker.pack(configs[ues[i]], slots[i], requests[i]);
+            kernel.decide(contexts[ues[i]], requests[i], result);
+            answers[i] = resultLayout.encode(0, result);
+        }
+    }
+
+    @Benchmark
+    public Decision reference() {
+        int i = advance();
+        return reference.decide(ues[i], slots[i]);
+    }
+
+    /** From a filled request to a filled result. */
+    @Benchmark
+    public SlotResult kernel() {
+        int i = advance();
+        kernel.decide(contexts[ues[i]], requests[i], result);
+        return result;
+    }
+
+    /** From a Slot to a Decision, as a program sees it. */
+    @Benchmark
+    public Decision kernelEngine() {
+        int i = advance();
+        return kernelEngine.decide(ues[i], slots[i]);
+    }
+
+    /** What offload adds to a filled request and a filled result: the words. */
+    @Benchmark
+    public void hostWords(Blackhole sink) {
+        int i = advance();
+        sink.consume(requestLayout.encode(0, requests[i]));
+        sink.consume(resultLayout.decode(answers[i], result));
+    }
+
+    /** All that the host does for an offloaded slot, from a Slot to a Decision. */
+    @Benchmark
+    public void host(Blackhole sink) {
+        int i = advance();
+        sink.consume(codec.request(ues[i], configs[ues[i]], slots[i]));
+        sink.consume(codec.decision(slots[i].slot(), answers[i]));
+    }
+
+    private int advance() {
+        next = (next + 1) % SLOTS;
+        return next;
+    }
+}
