@@ -10,6 +10,7 @@
   <modules>
     <module>golden-model</module>
     <module>scenario</module>
+    <module>stimulus</module>
     <module>fpga</module>
     <module>hw-gen</module>
     <module>sim-harness</module>

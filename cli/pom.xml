@@ -31,6 +31,20 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.ucimux</groupId>
+      <artifactId>ucimux-fpga</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.ucimux</groupId>
+      <artifactId>ucimux-stimulus</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -8,6 +8,7 @@ import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.UeConfig;
 import dev.ucimux.sim.internal.cosim.CosimReport;
 import dev.ucimux.sim.internal.cosim.Cosimulation;
+import dev.ucimux.sim.internal.cosim.DmaCosimulation;
 import dev.ucimux.sim.internal.cosim.Mismatch;
 import dev.ucimux.sim.internal.verilator.Verilator;
 import dev.ucimux.sim.stimulus.Mix;
@@ -22,6 +23,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -42,6 +45,10 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CosimCommand implements Callable<Integer> {
     private static final long PROGRESS_NANOS = 10_000_000_000L;
+
+    private interface Runner {
+        CosimReport run(long slots, long seed, LongConsumer progress);
+    }
 
     @Spec
     private CommandSpec spec;
@@ -64,6 +71,14 @@ final class CosimCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Where a mismatch is saved (default: here).")
     private Path directory = Path.of(".");
 
+    @Option(
+            names = "--dma",
+            arity = "0..1",
+            fallbackValue = "40",
+            paramLabel = "CYCLES",
+            description = "Go through the top level's rings, in a memory of this latency (default ${FALLBACK-VALUE}).")
+    private Optional<Integer> memoryLatency = Optional.empty();
+
     @Mixin
     private RrcOptions rrc;
 
@@ -82,13 +97,21 @@ final class CosimCommand implements Callable<Integer> {
         }
         Profile profile = profiles.profile();
         Optional<UeConfig> config = rrc.config();
-        Path library = new Verilator(Cache.ofUser(), new Progress(spec)).library(profile);
-        Cosimulation cosimulation = new Cosimulation(profile, library, mix, config);
+        if (memoryLatency
+                .filter(cycles -> cycles < 1 || cycles > 1000 || config.isPresent())
+                .isPresent()) {
+            throw new ParameterException(spec.commandLine(), "--dma takes 1 to 1000 cycles, and no --rrc");
+        }
+        Verilator verilator = new Verilator(Cache.ofUser(), new Progress(spec));
+        Supplier<Cosimulation> core = () -> new Cosimulation(profile, verilator.library(profile), mix, config);
+        Runner runner = memoryLatency.isPresent()
+                ? new DmaCosimulation(profile, verilator.topLibrary(profile), mix, memoryLatency.get())::run
+                : core.get()::run;
         long start = System.nanoTime();
         lastProgress = start;
-        CosimReport report = cosimulation.run(slots, seed, this::showProgress);
+        CosimReport report = runner.run(slots, seed, this::showProgress);
         long slotsPerSecond = Math.round(1e9 * report.slots() / (System.nanoTime() - start));
-        Optional<Path> saved = report.first().map(mismatch -> save(mismatch, cosimulation));
+        Optional<Path> saved = report.first().map(mismatch -> save(mismatch, core.get()));
         spec.commandLine()
                 .getOut()
                 .println(format.isJson() ? json(report, slotsPerSecond, saved) : text(report, slotsPerSecond, saved));
@@ -133,6 +156,7 @@ final class CosimCommand implements Callable<Integer> {
                 .put("cyclesPerSlot", cyclesPerSlot(report))
                 .put("maxLatencyCycles", report.maxLatencyCycles())
                 .put("seed", seed);
+        memoryLatency.ifPresent(cycles -> json.put("memoryLatencyCycles", cycles));
         ObjectNode statuses = json.putObject("statuses");
         report.statuses().forEach((status, count) -> statuses.put(status.code(), count));
         saved.ifPresent(file -> json.put("scenario", file.toString()));
@@ -160,7 +184,10 @@ final class CosimCommand implements Callable<Integer> {
                 statuses,
                 cyclesPerSlot(report),
                 report.maxLatencyCycles(),
-                mix == Mix.CORNERS ? ", with random stalls and reconfiguration" : "",
+                memoryLatency
+                        .map(cycles -> " for a slot alone, through the DMA to a memory of latency " + cycles
+                                + (mix == Mix.CORNERS ? " with random stalls" : ""))
+                        .orElse(mix == Mix.CORNERS ? ", with random stalls and reconfiguration" : ""),
                 slotsPerSecond,
                 saved.map(file -> "\nThe first is saved as " + file + "; replay it with ucimux decide and --engine.")
                         .orElse(""));

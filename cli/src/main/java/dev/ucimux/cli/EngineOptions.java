@@ -4,6 +4,7 @@ import dev.ucimux.kernel.KernelEngine;
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.Engine;
 import dev.ucimux.reference.ReferenceEngine;
+import dev.ucimux.scenario.InputException;
 import dev.ucimux.sim.RtlEngine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,24 +14,35 @@ final class EngineOptions {
     enum Name {
         REFERENCE,
         KERNEL,
-        RTL
+        RTL,
+        FPGA
     }
 
     @Option(
             names = "--engine",
             paramLabel = "NAME",
-            description = "kernel (default), reference, or rtl under Verilator.")
+            description = "kernel (default), reference, rtl under Verilator, or fpga on a --device.")
     private Name name = Name.KERNEL;
 
     @Mixin
     private ProfileOptions profiles = new ProfileOptions();
 
+    @Mixin
+    private DeviceOptions device = new DeviceOptions();
+
     Engine open(Progress progress) {
+        if (name != Name.FPGA && device.isGiven()) {
+            throw new InputException("--device, --root, --timeout and --poll need --engine fpga");
+        }
         Profile profile = profiles.profile();
         return switch (name) {
             case REFERENCE -> new ReferenceEngine();
             case KERNEL -> new KernelEngine(profile);
-            case RTL -> RtlEngine.open(profile, progress);
+            case RTL -> {
+                HardwareTools.require("--engine rtl");
+                yield RtlEngine.open(profile, progress);
+            }
+            case FPGA -> device.open(profiles, progress);
         };
     }
 }

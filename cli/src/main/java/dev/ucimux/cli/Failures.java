@@ -1,9 +1,7 @@
 package dev.ucimux.cli;
 
+import dev.ucimux.fpga.FpgaException;
 import dev.ucimux.fpga.internal.BlockException;
-import dev.ucimux.hwgen.internal.frontend.CompileException;
-import dev.ucimux.hwgen.internal.tools.MissingToolException;
-import dev.ucimux.hwgen.internal.tools.ToolFailedException;
 import dev.ucimux.model.InvalidInputException;
 import dev.ucimux.scenario.InputException;
 import java.io.IOException;
@@ -39,17 +37,19 @@ final class Failures {
     private static int status(Exception problem) throws Exception {
         if (problem instanceof InputException
                 || problem instanceof InvalidInputException
-                || problem instanceof CompileException
                 || problem instanceof StandardOutput.Failure) {
             return ExitCode.USAGE;
         }
-        if (problem instanceof MissingToolException || problem instanceof ToolFailedException) {
-            return MISSING_TOOL;
+        if (problem instanceof FpgaException fault) {
+            return switch (fault.kind()) {
+                case UNAVAILABLE, IN_USE, INCOMPATIBLE -> MISSING_TOOL;
+                default -> FINDING;
+            };
         }
         if (problem instanceof BlockException) {
             return FINDING;
         }
-        throw problem;
+        return HardwareTools.status(problem).orElseThrow(() -> problem);
     }
 
     /** These exceptions have only the path as their message. */

@@ -2,11 +2,15 @@ package dev.ucimux.cli;
 
 import dev.ucimux.hwgen.internal.Generator;
 import dev.ucimux.hwgen.internal.Rtl;
+import dev.ucimux.hwgen.internal.TopLevel;
+import dev.ucimux.hwgen.internal.bundle.Bundle;
+import dev.ucimux.hwgen.internal.bundle.Target;
 import dev.ucimux.kernel.Profile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,6 +23,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  ucimux generate --out build/rtl",
+            "  ucimux generate --out build/pynq --target xc7z020",
             "  ucimux generate --out build/small --profile examples/profile.yaml"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -33,6 +38,12 @@ final class GenerateCommand implements Runnable {
             description = "Where to write; other files there are kept.")
     private Path directory;
 
+    @Option(
+            names = "--target",
+            paramLabel = "PART",
+            description = "Add the AXI top level and its bundle for one of: ${COMPLETION-CANDIDATES}.")
+    private Optional<Target> target = Optional.empty();
+
     @Mixin
     private ProfileOptions profiles;
 
@@ -42,13 +53,17 @@ final class GenerateCommand implements Runnable {
         try {
             // An unusable directory is reported before the slow part.
             Files.createDirectories(directory);
-            Rtl rtl = Generator.generate(profile);
+            Rtl rtl = target.map(part -> Bundle.around(TopLevel.generate(profile), profile, part))
+                    .orElseGet(() -> Generator.generate(profile));
             rtl.writeTo(directory);
             spec.commandLine()
                     .getOut()
                     .printf(
                             "%s: %d files for profile %s; the top module is %s%n",
-                            directory, rtl.files().size(), profile.name(), Rtl.TOP);
+                            directory,
+                            rtl.files().size(),
+                            profile.name(),
+                            target.isPresent() ? TopLevel.MODULE : Rtl.TOP);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

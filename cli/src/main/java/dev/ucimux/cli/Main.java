@@ -21,13 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "ucimux",
         description = "Decides how a 5G NR UE multiplexes UCI (TS 38.213 9.2.5 and 9.3).",
-        subcommands = {
-            DecideCommand.class,
-            GenerateCommand.class,
-            CosimCommand.class,
-            SynthCommand.class,
-            ConfigCommand.class
-        },
+        subcommands = {DecideCommand.class, SelfTestCommand.class, ConfigCommand.class},
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
@@ -66,7 +60,7 @@ public final class Main {
 
     /** Runs one command line on the given streams, and returns its exit status. */
     static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        CommandLine commandLine = new CommandLine(new Main(in))
+        CommandLine commandLine = HardwareTools.addCommands(new CommandLine(new Main(in)))
                 .setOut(new PrintWriter(new StandardOutput(out), false, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -5,6 +5,7 @@ import dev.ucimux.scenario.InputException;
 import dev.ucimux.scenario.ProfileReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** The {@code --profile} option. */
@@ -13,9 +14,14 @@ final class ProfileOptions {
             names = "--profile",
             paramLabel = "NAME",
             description = "The block's limits: default, compact, or a JSON or YAML file.")
-    private Path name = Path.of("default");
+    private Optional<Path> given = Optional.empty();
+
+    boolean isGiven() {
+        return given.isPresent();
+    }
 
     Profile profile() {
+        Path name = given.orElse(Path.of("default"));
         return Profile.named(name.toString()).orElseGet(() -> {
             if (!Files.exists(name)) {
                 throw new InputException("--profile " + name + ": no such file, and not default or compact");

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ucimux.hwgen.internal.Generator;
 import dev.ucimux.hwgen.internal.Rtl;
+import dev.ucimux.hwgen.internal.TopLevel;
 import dev.ucimux.hwgen.internal.synth.Synthesis;
 import dev.ucimux.hwgen.internal.synth.SynthesisReport;
 import dev.ucimux.hwgen.internal.tools.Cache;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -25,6 +27,9 @@ final class SynthCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
+    @Option(names = "--core", description = "Measure the streaming core alone, without the registers and the DMA.")
+    private boolean core;
+
     @Mixin
     private ProfileOptions profiles;
 
@@ -36,9 +41,11 @@ final class SynthCommand implements Runnable {
         Profile profile = profiles.profile();
         Tool.YOSYS.locate();
         Progress progress = new Progress(spec);
-        Rtl rtl = Generator.cached(profile, Cache.ofUser(), progress);
+        Rtl rtl = core
+                ? Generator.cached(profile, Cache.ofUser(), progress)
+                : TopLevel.cached(profile, Cache.ofUser(), progress);
         progress.accept("synthesising with Yosys");
-        SynthesisReport report = Synthesis.run(rtl);
+        SynthesisReport report = Synthesis.run(rtl, core ? Rtl.TOP : TopLevel.MODULE);
         spec.commandLine().getOut().println(format.isJson() ? json(profile, report) : text(profile, report));
     }
 

@@ -9,26 +9,20 @@ import dev.ucimux.model.UeConfig;
 import dev.ucimux.model.UeSlot;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Decides slots on a block. With more UEs than contexts, the one unused the longest gives up its context. */
 public final class BlockEngine implements Engine {
-    /** A context, and the configuration that it holds. */
-    private record Resident(int context, UeConfig config) {}
-
     private final RecordLink link;
     private final RecordCodec codec;
-    private final int contexts;
+    private final ContextTable contexts;
     private final Map<Integer, UeConfig> configs = new HashMap<>();
-    private final Map<Integer, Resident> residents = new LinkedHashMap<>(16, 0.75f, true);
 
     public BlockEngine(RecordLink link, Profile profile) {
         this.link = link;
         codec = new RecordCodec(profile);
-        contexts = profile.contexts();
+        contexts = new ContextTable(profile.contexts());
     }
 
     @Override
@@ -53,7 +47,7 @@ public final class BlockEngine implements Engine {
             return decisions;
         } catch (RuntimeException e) {
             // The block may not have received the configurations of this batch.
-            residents.clear();
+            contexts.clear();
             throw e;
         }
     }
@@ -63,23 +57,11 @@ public final class BlockEngine implements Engine {
         if (config == null) {
             throw new InvalidInputException("ue", slot.ue() + " is not configured");
         }
-        Resident resident = residents.get(slot.ue());
-        if (resident == null || !resident.config().equals(config)) {
-            resident = new Resident(resident == null ? freeContext() : resident.context(), config);
-            residents.put(slot.ue(), resident);
-            records.add(codec.configure(resident.context(), config));
+        ContextTable.Place place = contexts.place(slot.ue(), config);
+        if (place.needsLoading()) {
+            records.add(codec.configure(place.context(), config));
         }
-        records.add(codec.request(resident.context(), config, slot.slot()));
-    }
-
-    private int freeContext() {
-        if (residents.size() < contexts) {
-            return residents.size();
-        }
-        Iterator<Resident> eldestFirst = residents.values().iterator();
-        int context = eldestFirst.next().context();
-        eldestFirst.remove();
-        return context;
+        records.add(codec.request(place.context(), config, slot.slot()));
     }
 
     @Override

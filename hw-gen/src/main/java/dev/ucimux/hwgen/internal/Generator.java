@@ -100,7 +100,7 @@ public final class Generator {
     }
 
     /** The content of the jar, or of the class directory, that a class came from. */
-    private static List<String> codeOf(Class<?> type) throws IOException {
+    static List<String> codeOf(Class<?> type) throws IOException {
         try (Stream<Path> files = Files.walk(
                 Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
             List<String> contents = new ArrayList<>();

@@ -32,9 +32,11 @@ public record Rtl(NavigableMap<String, String> files) {
         return new Rtl(files);
     }
 
-    /** The names of the SystemVerilog files. */
+    /** The names of the SystemVerilog and Verilog files. */
     public List<String> sources() {
-        return files.keySet().stream().filter(name -> name.endsWith(".sv")).toList();
+        return files.keySet().stream()
+                .filter(name -> name.endsWith(".sv") || name.endsWith(".v"))
+                .toList();
     }
 
     public Rtl with(Map<String, String> more) {
@@ -47,6 +49,8 @@ public record Rtl(NavigableMap<String, String> files) {
     public void writeTo(Path directory) throws IOException {
         try (Scratch scratch = Scratch.within(directory)) {
             for (Map.Entry<String, String> file : files.entrySet()) {
+                Files.createDirectories(scratch.path().resolve(file.getKey()).getParent());
+                Files.createDirectories(directory.resolve(file.getKey()).getParent());
                 Files.writeString(scratch.path().resolve(file.getKey()), file.getValue());
                 if (Files.isDirectory(directory.resolve(file.getKey()))) {
                     throw new FileSystemException(

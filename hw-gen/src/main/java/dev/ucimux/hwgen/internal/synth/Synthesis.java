@@ -20,23 +20,26 @@ import java.util.regex.Pattern;
 public final class Synthesis {
     private static final Pattern ARRIVAL = Pattern.compile("Latest arrival time in '\\S+' is (\\d+):");
 
-    private static final String SYNTH =
-            "synth_xilinx -family xc7 -top " + Rtl.TOP + " -flatten -abc9 -noiopad -noclkbuf";
+    private static final String SYNTH = "synth_xilinx -family xc7 -flatten -abc9 -noiopad -noclkbuf -top ";
 
     private Synthesis() {}
 
     public static SynthesisReport run(Rtl rtl) {
+        return run(rtl, Rtl.TOP);
+    }
+
+    public static SynthesisReport run(Rtl rtl, String top) {
         try (Scratch scratch = Scratch.create()) {
             Path directory = scratch.path();
             rtl.writeTo(directory);
             yosys(
                     directory,
                     "read_verilog -sv " + String.join(" ", rtl.sources()),
-                    SYNTH + " -run :map_luts",
+                    SYNTH + top + " -run :map_luts",
                     // Yosys 0.23 leaves block RAM ports at the wrong width, which crashes abc9 unless this resizes
                     // them.
-                    "hierarchy -top " + Rtl.TOP,
-                    SYNTH + " -run map_luts:",
+                    "hierarchy -top " + top,
+                    SYNTH + top + " -run map_luts:",
                     "tee -q -o stat.json stat -json",
                     "write_json netlist.json");
             // Without the cells' timing read afresh, carry chains would count as zero.
@@ -44,7 +47,7 @@ public final class Synthesis {
                     directory,
                     "read_json netlist.json",
                     "read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v",
-                    "hierarchy -top " + Rtl.TOP,
+                    "hierarchy -top " + top,
                     "tee -q -o timing.txt sta");
             Matcher arrival = ARRIVAL.matcher(Files.readString(directory.resolve("timing.txt")));
             if (!arrival.find()) {

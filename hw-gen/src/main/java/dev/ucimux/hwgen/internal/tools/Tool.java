@@ -17,7 +17,12 @@ public enum Tool {
     MAKE("make", "make"),
     CXX("g++", "g++"),
     YOSYS("yosys", "yosys"),
-    ICARUS("iverilog", "iverilog");
+    ICARUS("iverilog", "iverilog"),
+    VVP("vvp", "iverilog"),
+    CC("gcc", "gcc"),
+    TCL("tclsh", "tcl"),
+    DTC("dtc", "device-tree-compiler"),
+    FDT_OVERLAY("fdtoverlay", "device-tree-compiler");
 
     private static final int LINES_SHOWN = 30;
 

@@ -70,7 +70,7 @@ class Core(program: Program, pipelines: Seq[Pipeline], banks: Banks) extends Raw
 
 /** The way in from Java. */
 object Emitter {
-  private val FirtoolOptions = Array(
+  private[chisel] val FirtoolOptions = Array(
     "-disable-all-randomization",
     "-strip-debug-info",
     "-default-layer-specialization=disable",

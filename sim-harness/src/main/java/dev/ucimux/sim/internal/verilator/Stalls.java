@@ -3,7 +3,7 @@ package dev.ucimux.sim.internal.verilator;
 import java.util.random.RandomGenerator;
 
 /** When one end of a stream pauses: spells of full rate, of light and heavy stalling, and stops that fill the block. */
-final class Stalls {
+public final class Stalls {
     private static final int[] PERCENT_STALLED = {0, 0, 0, 10, 10, 50, 80, 100};
     private static final int LONGEST_SPELL = 500;
 
@@ -11,11 +11,11 @@ final class Stalls {
     private int percent;
     private int cyclesLeft;
 
-    Stalls(RandomGenerator random) {
+    public Stalls(RandomGenerator random) {
         this.random = random;
     }
 
-    boolean next() {
+    public boolean next() {
         if (cyclesLeft-- == 0) {
             percent = PERCENT_STALLED[random.nextInt(PERCENT_STALLED.length)];
             cyclesLeft = random.nextInt(LONGEST_SPELL);

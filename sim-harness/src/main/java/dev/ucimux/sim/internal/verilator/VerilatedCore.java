@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 
-/** One simulated core in this process, seen at its pins. */
-final class VerilatedCore implements AutoCloseable {
+/** One simulated core, or top level, in this process, seen at its pins. */
+public final class VerilatedCore implements AutoCloseable {
     /** Places in the memory shared with the shim: the inputs, then the outputs. */
     static final class Pin {
         static final int ARESETN = 0;
@@ -34,15 +34,20 @@ final class VerilatedCore implements AutoCloseable {
     /** Never unloaded: Verilator leaves thread-local state that points into its library. */
     private static final Map<Path, NativeLibrary> LOADED = new HashMap<>();
 
-    private final LongBuffer pins = ByteBuffer.allocateDirect((Pin.OUT_LAST + 1) * Long.BYTES)
-            .order(ByteOrder.nativeOrder())
-            .asLongBuffer();
+    private final LongBuffer pins;
     private final Function cycle;
     private final Function destroy;
     private final Object[] simulation;
     private boolean closed;
 
     VerilatedCore(Path library, int seed) {
+        this(library, seed, Pin.OUT_LAST + 1);
+    }
+
+    public VerilatedCore(Path library, int seed, int pinCount) {
+        pins = ByteBuffer.allocateDirect(pinCount * Long.BYTES)
+                .order(ByteOrder.nativeOrder())
+                .asLongBuffer();
         // Verilator's random start values come from state that all of its models share.
         synchronized (LOADED) {
             NativeLibrary code = LOADED.computeIfAbsent(
@@ -54,7 +59,7 @@ final class VerilatedCore implements AutoCloseable {
         }
     }
 
-    void set(int pin, long value) {
+    public void set(int pin, long value) {
         pins.put(pin, value);
     }
 
@@ -62,7 +67,7 @@ final class VerilatedCore implements AutoCloseable {
         pins.put(pin, high ? 1 : 0);
     }
 
-    long get(int pin) {
+    public long get(int pin) {
         return pins.get(pin);
     }
 
@@ -70,7 +75,7 @@ final class VerilatedCore implements AutoCloseable {
         return pins.get(pin) != 0;
     }
 
-    void cycle() {
+    public void cycle() {
         if (closed) {
             throw new IllegalStateException("the simulation is closed");
         }

@@ -2,14 +2,12 @@ package dev.ucimux.sim.internal.verilator;
 
 import dev.ucimux.hwgen.internal.Generator;
 import dev.ucimux.hwgen.internal.Rtl;
+import dev.ucimux.hwgen.internal.TopLevel;
 import dev.ucimux.hwgen.internal.tools.Cache;
+import dev.ucimux.hwgen.internal.tools.Resources;
 import dev.ucimux.hwgen.internal.tools.Scratch;
 import dev.ucimux.hwgen.internal.tools.Tool;
 import dev.ucimux.kernel.Profile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,8 +31,6 @@ public final class Verilator {
             "unique",
             "--x-initial",
             "unique",
-            "--top-module",
-            Rtl.TOP,
             "-CFLAGS",
             "-fPIC -fvisibility=hidden -fno-gnu-unique",
             "-LDFLAGS",
@@ -59,10 +55,19 @@ public final class Verilator {
         return library(Generator.cached(profile, cache, progress));
     }
 
+    /** The AXI top level, with the core in it. */
+    public Path topLibrary(Profile profile) {
+        return library(TopLevel.cached(profile, cache, progress), TopLevel.MODULE, "top_" + SHIM);
+    }
+
     public Path library(Rtl rtl) {
-        Rtl sources = rtl.with(Map.of(SHIM, shim()));
+        return library(rtl, Rtl.TOP, SHIM);
+    }
+
+    private Path library(Rtl rtl, String top, String shim) {
+        Rtl sources = rtl.with(Map.of(SHIM, Resources.text("sim/" + shim)));
         List<String> arguments = new ArrayList<>(FLAGS);
-        arguments.add(SHIM);
+        arguments.addAll(List.of("--top-module", top, SHIM));
         arguments.addAll(rtl.sources());
         List<String> inputs = new ArrayList<>(arguments);
         inputs.addAll(List.of(version, System.getProperty("os.arch")));
@@ -77,13 +82,5 @@ public final class Verilator {
                     }
                 })
                 .resolve(LIBRARY);
-    }
-
-    private static String shim() {
-        try (InputStream stream = Verilator.class.getResourceAsStream("/dev/ucimux/sim/" + SHIM)) {
-            return new String(Objects.requireNonNull(stream, SHIM).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,0 +1,168 @@
+package dev.ucimux.sim.internal.board;
+
+import dev.ucimux.fpga.FpgaCounter;
+import dev.ucimux.fpga.FpgaEngine;
+import dev.ucimux.fpga.FpgaException;
+import dev.ucimux.kernel.KernelEngine;
+import dev.ucimux.model.Decision;
+import dev.ucimux.model.Engine;
+import dev.ucimux.model.UeSlot;
+import dev.ucimux.sim.stimulus.Mix;
+import dev.ucimux.sim.stimulus.Workload;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Four threads put slots through the driver while faults strike the board. A batch that gets an error is submitted
+ * again, so every slot must end with exactly one decision, which must be the kernel's.
+ */
+public final class Soak {
+    private static final int THREADS = 4;
+    private static final int LARGEST_BATCH = 128;
+    private static final int MOST_ATTEMPTS = 100;
+    private static final int BATCHES_PER_RECONFIGURATION = 200;
+    private static final Duration TIMEOUT = Duration.ofMillis(250);
+    private static final List<Fault> FAULTS = List.of(Fault.RESET, Fault.STALL, Fault.READ_ERROR, Fault.WRITE_ERROR);
+
+    /**
+     * What the threads and the driver each counted.
+     *
+     * @param decided decisions that the threads received
+     * @param wrong those of them that are not the kernel's
+     * @param errors slots that the threads received an error for
+     * @param faults those that struck
+     */
+    public record Report(
+            long slots,
+            long decided,
+            long wrong,
+            long errors,
+            Map<Fault, Long> faults,
+            Map<FpgaCounter, Long> counters) {
+        /** A lost or repeated answer of the block would have the wrong tag, which is a protocol error. */
+        public boolean passed() {
+            return decided == slots
+                    && wrong == 0
+                    && count(FpgaCounter.SLOTS_SUBMITTED) == decided + errors
+                    && count(FpgaCounter.SLOTS_DECIDED) == decided
+                    && count(FpgaCounter.SLOTS_FAILED) == errors
+                    && count(FpgaCounter.PROTOCOL_ERRORS) == 0;
+        }
+
+        public long count(FpgaCounter counter) {
+            return counters.getOrDefault(counter, 0L);
+        }
+    }
+
+    private final VirtualBoard board;
+    private final long slots;
+    private final int faults;
+    private final LongConsumer progress;
+    private final AtomicLong claimed = new AtomicLong();
+    private final AtomicLong decided = new AtomicLong();
+    private final AtomicLong wrong = new AtomicLong();
+    private final AtomicLong errors = new AtomicLong();
+    private final Map<Fault, Long> injected = new EnumMap<>(Fault.class);
+    private int nextFault;
+
+    /** {@code progress} hears how many slots are decided. */
+    public Soak(VirtualBoard board, long slots, int faults, LongConsumer progress) {
+        this.board = board;
+        this.slots = slots;
+        this.faults = faults;
+        this.progress = progress;
+    }
+
+    public Report run(long seed, boolean polling) {
+        Map<FpgaCounter, Long> counters = new EnumMap<>(FpgaCounter.class);
+        ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+        try (FpgaEngine engine = FpgaEngine.open(
+                board.options().timeout(TIMEOUT).polling(polling).build())) {
+            CompletableFuture.allOf(IntStream.range(0, THREADS)
+                            .mapToObj(thread -> CompletableFuture.runAsync(() -> work(engine, thread, seed), threads))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
+            Stream.of(FpgaCounter.values()).forEach(counter -> counters.put(counter, engine.count(counter)));
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            threads.shutdownNow();
+        }
+        injected.replaceAll((fault, count) -> count - board.armed(fault));
+        return new Report(slots, decided.get(), wrong.get(), errors.get(), injected, counters);
+    }
+
+    /** Together the threads have more UEs than the block has contexts. One draws corners, and every other one submits. */
+    private void work(FpgaEngine engine, int thread, long seed) {
+        SplittableRandom random = new SplittableRandom(seed * THREADS + thread);
+        int ues = engine.profile().contexts() / THREADS + 1;
+        Engine kernel = new KernelEngine(engine.profile());
+        while (claimed.get() < slots) {
+            Workload workload =
+                    new Workload(engine.profile(), thread == 0 ? Mix.CORNERS : Mix.TYPICAL, ues, random.nextLong());
+            for (int ue = 0; ue < ues; ue++) {
+                engine.configure(thread * ues + ue, workload.configs().get(ue));
+                kernel.configure(thread * ues + ue, workload.configs().get(ue));
+            }
+            for (int i = 0; i < BATCHES_PER_RECONFIGURATION; i++) {
+                int size = 1 + random.nextInt(LARGEST_BATCH);
+                long first = claimed.getAndAdd(size);
+                if (first >= slots) {
+                    return;
+                }
+                int ue = random.nextInt(ues);
+                List<UeSlot> batch = Stream.generate(() ->
+                                new UeSlot(thread * ues + ue, workload.slot(ue).slot()))
+                        .limit(Math.min(size, slots - first))
+                        .toList();
+                injectUpTo(first + size);
+                check(decide(engine, batch, thread % 2 == 1), kernel.decide(batch));
+            }
+        }
+    }
+
+    private List<Decision> decide(FpgaEngine engine, List<UeSlot> batch, boolean submits) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return submits ? engine.submit(batch).join() : engine.decide(batch);
+            } catch (FpgaException | CompletionException e) {
+                if (attempt == MOST_ATTEMPTS
+                        || !(e instanceof FpgaException || e.getCause() instanceof FpgaException)) {
+                    throw e;
+                }
+                errors.addAndGet(batch.size());
+            }
+        }
+    }
+
+    private void check(List<Decision> got, List<Decision> expected) {
+        wrong.addAndGet(IntStream.range(0, got.size())
+                .filter(i -> i >= expected.size() || !got.get(i).equals(expected.get(i)))
+                .count());
+        progress.accept(decided.addAndGet(got.size()));
+    }
+
+    /** Spreads the faults evenly over the slots. Every other stall outlasts the driver's timeout. */
+    private synchronized void injectUpTo(long slot) {
+        for (; nextFault < faults && (nextFault + 1.0) * slots / (faults + 1.0) <= slot; nextFault++) {
+            Fault fault = FAULTS.get(nextFault % FAULTS.size());
+            long count = injected.merge(fault, 1L, Long::sum);
+            if (fault == Fault.STALL) {
+                board.stall(count % 2 == 1 ? TIMEOUT.multipliedBy(3).dividedBy(2) : TIMEOUT.dividedBy(10));
+            } else {
+                board.inject(fault);
+            }
+        }
+    }
+}
