@@ -75,10 +75,6 @@ public final class Device implements AutoCloseable {
 
     /** Leaves the block running with empty rings and no contexts, whatever it was doing. */
     void restart() {
-        // After a reset, the fabric may hold another bitstream.
-        if (read(Register.MAGIC) != Register.MAGIC_VALUE || Handshake.hash(uio) != hash) {
-            throw Handshake.refusal(uio, "has been replaced by another block");
-        }
         stop();
         rings = new RingPair(buffer, order, layouts);
         // A dirty line left by an earlier user could be evicted over a result.
@@ -147,6 +143,10 @@ public final class Device implements AutoCloseable {
     }
 
     private void stop() {
+        // After a reset, the fabric may hold another bitstream, which must not be written to.
+        if (read(Register.MAGIC) != Register.MAGIC_VALUE || Handshake.hash(uio) != hash) {
+            throw Handshake.refusal(uio, "has been replaced by another block");
+        }
         halt();
         await("stop", () -> isIn(Code.STOPPED));
     }

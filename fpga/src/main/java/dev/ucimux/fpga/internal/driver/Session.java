@@ -63,11 +63,7 @@ final class Session {
     /** Returns whether any answer had come. */
     boolean receive() {
         int before = unanswered.size();
-        try {
-            device.collect(this::accept);
-        } catch (BlockException e) {
-            throw new FpgaException(Kind.PROTOCOL, String.valueOf(e.getMessage()));
-        }
+        device.collect(this::accept);
         return unanswered.size() < before;
     }
 
@@ -106,9 +102,18 @@ final class Session {
 
     private void accept(long[] answer) {
         Pending pending = unanswered.element();
-        RecordCodec.checkEnvelope(new long[] {pending.envelope()}, answer);
-        if (!pending.configures()) {
-            pending.batch().answer(codec.decision(pending.item().slot().slot(), answer));
+        try {
+            RecordCodec.checkEnvelope(new long[] {pending.envelope()}, answer);
+            if (!pending.configures()) {
+                pending.batch().answer(codec.decision(pending.item().slot().slot(), answer));
+            }
+        } catch (RuntimeException e) {
+            // Fields that are each in range can still make no decision together.
+            throw new FpgaException(
+                    Kind.PROTOCOL,
+                    e instanceof BlockException
+                            ? String.valueOf(e.getMessage())
+                            : "the block's result makes no sense: " + e);
         }
         unanswered.remove();
     }

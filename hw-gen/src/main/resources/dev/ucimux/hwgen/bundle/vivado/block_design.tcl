@@ -30,12 +30,13 @@ connect_bd_net [get_bd_pins ucimux/irq] [get_bd_pins $ps_interrupt]
 
 set clocked [concat $ps_port_clocks reset/slowest_sync_clk ucimux/aclk]
 set held ucimux/aresetn
+# AXI Interconnect converts to AXI3 where it must, and is smaller than SmartConnect.
 foreach {name master slave} [list control $ps_master ucimux/s_axi data ucimux/m_axi $ps_slave] {
-  set_property -dict {CONFIG.NUM_SI 1 CONFIG.NUM_MI 1} [add_cell xilinx.com:ip:smartconnect $name]
+  set_property -dict {CONFIG.NUM_SI 1 CONFIG.NUM_MI 1} [add_cell xilinx.com:ip:axi_interconnect $name]
   connect_bd_intf_net [get_bd_intf_pins $master] [get_bd_intf_pins $name/S00_AXI]
   connect_bd_intf_net [get_bd_intf_pins $name/M00_AXI] [get_bd_intf_pins $slave]
-  lappend clocked $name/aclk
-  lappend held $name/aresetn
+  lappend clocked $name/ACLK $name/S00_ACLK $name/M00_ACLK
+  lappend held $name/ARESETN $name/S00_ARESETN $name/M00_ARESETN
 }
 foreach pin $clocked {
   connect_bd_net [get_bd_pins $ps_clock] [get_bd_pins $pin]

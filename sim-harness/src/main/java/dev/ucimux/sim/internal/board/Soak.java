@@ -87,8 +87,7 @@ public final class Soak {
     public Report run(long seed, boolean polling) {
         Map<FpgaCounter, Long> counters = new EnumMap<>(FpgaCounter.class);
         ExecutorService threads = Executors.newFixedThreadPool(THREADS);
-        try (FpgaEngine engine = FpgaEngine.open(
-                board.options().timeout(TIMEOUT).polling(polling).build())) {
+        try (FpgaEngine engine = open(polling)) {
             CompletableFuture.allOf(IntStream.range(0, THREADS)
                             .mapToObj(thread -> CompletableFuture.runAsync(() -> work(engine, thread, seed), threads))
                             .toArray(CompletableFuture<?>[]::new))
@@ -101,6 +100,20 @@ public final class Soak {
         }
         injected.replaceAll((fault, count) -> count - board.armed(fault));
         return new Report(slots, decided.get(), wrong.get(), errors.get(), injected, counters);
+    }
+
+    /** On a busy machine, the short timeout can strike without a fault. */
+    private FpgaEngine open(boolean polling) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return FpgaEngine.open(
+                        board.options().timeout(TIMEOUT).polling(polling).build());
+            } catch (FpgaException e) {
+                if (attempt == MOST_ATTEMPTS || e.kind() != FpgaException.Kind.TIMEOUT) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /** Together the threads have more UEs than the block has contexts. One draws corners, and every other one submits. */

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** A simulated Zynq in a process of its own, which the unchanged driver can open. Linux only. */
@@ -30,6 +31,7 @@ public final class VirtualBoard implements AutoCloseable {
     private final Process process;
     private final BufferedReader replies;
     private final PrintWriter commands;
+    private final AtomicBoolean ended = new AtomicBoolean();
 
     /** Its rings are small, so that they wrap often. */
     private VirtualBoard(Path library, Profile profile, long seed) throws IOException {
@@ -50,6 +52,8 @@ public final class VirtualBoard implements AutoCloseable {
                 .start();
         replies = process.inputReader(StandardCharsets.UTF_8);
         commands = new PrintWriter(process.outputWriter(StandardCharsets.UTF_8), true);
+        // Ctrl-C does not close it.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::removeAll));
     }
 
     /** Generates and builds the top level unless it is cached. {@code progress} hears of each slow step. */
@@ -108,11 +112,17 @@ public final class VirtualBoard implements AutoCloseable {
     }
 
     private int end() {
-        try (root) {
-            process.onExit()
-                    .completeOnTimeout(process, TIMEOUT.toSeconds(), TimeUnit.SECONDS)
-                    .join();
-            return process.destroyForcibly().onExit().join().exitValue();
+        process.onExit()
+                .completeOnTimeout(process, TIMEOUT.toSeconds(), TimeUnit.SECONDS)
+                .join();
+        removeAll();
+        return process.exitValue();
+    }
+
+    private void removeAll() {
+        process.destroyForcibly().onExit().join();
+        if (!ended.getAndSet(true)) {
+            root.close();
         }
     }
 

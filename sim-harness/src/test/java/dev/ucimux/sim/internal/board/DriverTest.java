@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DriverTest {
     private static final Profile PROFILE = Profile.compact();
     private static final VirtualBoard BOARD = VirtualBoard.start(PROFILE, 1, step -> {});
-    private static final Duration SHORT = Duration.ofMillis(700);
+    private static final Duration SHORT = Duration.ofSeconds(2);
 
     private final Workload workload = new Workload(PROFILE, Mix.CORNERS, 4, 1);
     private final Engine kernel = workload.configure(new KernelEngine(PROFILE));

@@ -1,6 +1,7 @@
 package dev.ucimux.sim.internal.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ucimux.fpga.internal.RecordCodec;
 import dev.ucimux.fpga.internal.abi.Code;
@@ -202,6 +203,13 @@ class TopLevelTest {
         fabric.write(Register.RESULT_HEAD, 1);
         settle();
         assertThat(fabric.interrupts()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0xff8, 1, 3, crosses 4 KB", "0, 16, 3, more than 16", "4, 0, 3, not aligned", "0, 0, 2, narrow"})
+    void theMemoryWouldRefuseABadBurst(int offset, int length, int size, String complaint) {
+        assertThatThrownBy(() -> memory.burst(Memory.BUS_ADDRESS + offset, length, size, 1, 0))
+                .hasMessageContaining(complaint);
     }
 
     /** Cycles are exact, so this is not a timed test. */
