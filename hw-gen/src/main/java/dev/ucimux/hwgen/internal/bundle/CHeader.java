@@ -45,6 +45,12 @@ final class CHeader {
         for (Code code : Code.values()) {
             define(code.register() + "_" + code, code.value(), code.doc());
         }
+        for (LimitRegisters.Limit limit : LimitRegisters.ALL) {
+            for (Object member : limit.members()) {
+                String name = CNames.macro(limit.name() + "_" + ((Enum<?>) member).name());
+                define("LIMIT_" + name, 1 << Reflection.asLong(member), "");
+            }
+        }
     }
 
     private void framing(Layouts layouts) {

@@ -112,6 +112,20 @@ class BundleTest {
     }
 
     @Test
+    void theLoaderHandsOverItsFilesAndReportsAKernelThatDoesNothing() throws IOException {
+        Path bundle = write(Target.XC7Z020);
+        Path root = directory.resolve("root");
+        Path overlays = Files.createDirectories(root.resolve("sys/kernel/config/device-tree/overlays"));
+        Files.writeString(Files.createDirectory(bundle.resolve("build")).resolve("ucimux.bit.bin"), "bits");
+        Process loader = new ProcessBuilder("sh", bundle.resolve("linux/load-overlay.sh").toString(), root.toString()).start();
+        assertThat(loader.errorReader().lines()).singleElement().asString().contains("did not apply");
+        assertThat(loader.onExit().join().exitValue()).isEqualTo(3);
+        assertThat(root.resolve("lib/firmware/ucimux.bit.bin")).hasContent("bits");
+        assertThat(root.resolve("lib/firmware/ucimux.dtbo")).isNotEmptyFile();
+        assertThat(overlays.resolve("ucimux/path")).hasContent("ucimux.dtbo");
+    }
+
+    @Test
     void theFuseSocCoreListsFilesThatExist() throws IOException {
         Path bundle = write(Target.XC7Z020);
         assertThat(matches("(?m)^ +- ([^:\\n]+)", Files.readString(bundle.resolve("ucimux.core"))))
