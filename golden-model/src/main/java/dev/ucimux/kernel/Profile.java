@@ -3,12 +3,13 @@ package dev.ucimux.kernel;
 import dev.ucimux.model.InvalidInputException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.immutables.value.Value;
 
 /** The limits that a block is generated for. A slot past them is {@code over-limit}. A new one starts as the default. */
 @Value.Immutable
 public interface Profile extends WithProfile {
-    /** The most that the records can describe, of SRs, of reports and of PUSCHs. */
+    /** The most that the records can describe, of codebooks, of SRs, of reports and of PUSCHs. */
     int MOST_OF_A_KIND = 8;
 
     @Value.Default
@@ -20,6 +21,12 @@ public interface Profile extends WithProfile {
     @Value.Default
     default int contexts() {
         return 64;
+    }
+
+    /** HARQ-ACK codebooks in a slot, of any priority, sub-slot and CORESET pool, and for sidelink. */
+    @Value.Default
+    default int harqAcks() {
+        return 4;
     }
 
     /** SR occasions in a slot. */
@@ -39,7 +46,7 @@ public interface Profile extends WithProfile {
         return 4;
     }
 
-    /** PDSCHs and releases in a slot. */
+    /** PDSCHs, releases and PSFCHs in a slot. */
     @Value.Default
     default int receptions() {
         return 32;
@@ -51,6 +58,13 @@ public interface Profile extends WithProfile {
         return 32;
     }
 
+    /** The features that it leaves out. */
+    Set<Feature> without();
+
+    default boolean has(Feature feature) {
+        return !without().contains(feature);
+    }
+
     static Profile standard() {
         return builder().build();
     }
@@ -58,7 +72,9 @@ public interface Profile extends WithProfile {
     static Profile compact() {
         return builder()
                 .name("compact")
+                .addWithout(Feature.values())
                 .contexts(16)
+                .harqAcks(1)
                 .srs(2)
                 .csiReports(2)
                 .puschs(1)
@@ -79,6 +95,7 @@ public interface Profile extends WithProfile {
             throw new InvalidInputException("name", "must be 1 to 64 letters, digits, '_', '.' or '-'");
         }
         range("contexts", contexts(), 1, 4096);
+        range("harqAcks", harqAcks(), 1, MOST_OF_A_KIND);
         range("srs", srs(), 1, MOST_OF_A_KIND);
         range("csiReports", csiReports(), 1, MOST_OF_A_KIND);
         range("puschs", puschs(), 1, MOST_OF_A_KIND);

@@ -9,7 +9,6 @@ import dev.ucimux.hwgen.internal.ir.Program;
 import dev.ucimux.internal.hw.Kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +52,8 @@ public final class FrontEnd {
                 .origin(1);
         loops.storeResult(records.resultHeader(), state, origin);
         cutter.end(false, nodes.constant(0), nodes.constant(1), nodes.constant(1));
-        for (Map<Location, Cell> row : records.resultRows()) {
-            checkOneWriter(row.values().iterator().next(), cutter.phases(), origin);
+        for (Object section : records.resultSections()) {
+            checkOneWriter(records.rowOf(section).values().iterator().next(), cutter.phases(), origin);
         }
         return new Program(nodes, cutter.phases(), records.context(), records.request(), records.result());
     }

@@ -12,6 +12,7 @@ import dev.ucimux.internal.hw.Reflection;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -24,7 +25,8 @@ final class Heap {
     private final Nodes nodes;
     private final Records records;
     private final Names names;
-    private @Nullable Node rowIndex;
+    private final IdentityHashMap<Object, Node> rowIndexes = new IdentityHashMap<>();
+    private boolean inLoop;
 
     Heap(Nodes nodes, Records records, Names names) {
         this.nodes = nodes;
@@ -32,9 +34,17 @@ final class Heap {
         this.names = names;
     }
 
-    /** The index at which result rows may be written; null outside a loop. */
-    void writeRowsAt(@Nullable Node index) {
-        rowIndex = index;
+    /** Result rows can be used only in a turn of a shared loop. */
+    void setInTurn(boolean inTurn) {
+        inLoop = inTurn;
+        if (inTurn) {
+            rowIndexes.clear();
+        }
+    }
+
+    /** The row of a result's section that the last turn used. */
+    Optional<Node> rowIndex(Object rows) {
+        return Optional.ofNullable(rowIndexes.get(rows));
     }
 
     Value getStatic(Field field) {
@@ -76,10 +86,11 @@ final class Heap {
                 return new Ref(Array.get(target, 0), index, false);
             }
             if (records.isResultRows(target)) {
-                if (!Nodes.widest(index).equals(rowIndex)) {
+                if (!inLoop
+                        || !rowIndexes.computeIfAbsent(target, unused -> index).equals(index)) {
                     throw error(
-                            "a result row is used at another index than the loop's",
-                            "write row i in turn i of Loops.each");
+                            "a result row is used outside a loop, or two rows in one turn",
+                            "write one row of a section in each turn of Loops.each");
                 }
                 return new Ref(Array.get(target, 0), null, false);
             }

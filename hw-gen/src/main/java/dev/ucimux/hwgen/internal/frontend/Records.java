@@ -66,11 +66,12 @@ final class Records {
         return resultHeader;
     }
 
-    /** The fields of each section of the result. */
-    List<Map<Location, Cell>> resultRows() {
-        return resultArrays.stream()
-                .map(array -> sections.getOrDefault(array, Map.of()))
-                .toList();
+    List<Object> resultSections() {
+        return List.copyOf(resultArrays);
+    }
+
+    Map<Location, Cell> rowOf(Object section) {
+        return sections.getOrDefault(section, Map.of());
     }
 
     private RecordCells bind(

@@ -27,6 +27,7 @@ final class Balance extends Rewriter {
             }
         }
         phase.stores().values().forEach(this::use);
+        phase.rows().values().forEach(this::use);
         phase.controls().forEach(this::use);
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A phase with a stage for every node and every store. Stages run from 0 to {@link #depth}. */
 public final class Pipeline {
@@ -73,9 +74,13 @@ public final class Pipeline {
     /** The stored cells, in groups that share an address and a cycle. */
     public List<List<Cell>> writePorts() {
         Map<List<?>, List<Cell>> ports = new LinkedHashMap<>();
-        storeStages.forEach(
-                (cell, stage) -> ports.computeIfAbsent(List.of(stage, cell.rows()), unused -> new ArrayList<>())
-                        .add(cell));
+        storeStages.forEach((cell, stage) -> ports.computeIfAbsent(
+                        List.of(
+                                stage,
+                                cell.rows(),
+                                Optional.ofNullable(phase.rows().get(cell))),
+                        unused -> new ArrayList<>())
+                .add(cell));
         return List.copyOf(ports.values());
     }
 

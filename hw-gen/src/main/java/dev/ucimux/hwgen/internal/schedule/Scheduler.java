@@ -93,6 +93,18 @@ public final class Scheduler {
             system.equal(stage, DifferenceSystem.ZERO);
         }
         node.operands().forEach(operand -> use(operand, stage, latency));
+        if (node.op() == Op.MUL) {
+            node.operands().forEach(operand -> keepDspsApart(operand, stage, latency));
+        }
+    }
+
+    /** Synthesis gives a DSP up to two registers at its inputs, so a product that feeds it needs a third of its own. */
+    private void keepDspsApart(Node input, int stage, int latency) {
+        if (input.op() == Op.MUL) {
+            system.atLeast(stage, stage(input), latency + 1);
+        } else if (latency(input, banks) == 0 && Delays.of(input) == 0) {
+            input.operands().forEach(operand -> keepDspsApart(operand, stage, latency));
+        }
     }
 
     private void use(Node value, int userStage, int userLatency) {
@@ -117,6 +129,7 @@ public final class Scheduler {
                     .orElse(phase.repeats() || value.isConstant() ? lastStage : stages.getOrDefault(value, lastStage));
             system.atLeast(lastStage, stage, 0);
             use(value, stage, 0);
+            use(phase.rows().getOrDefault(cell, value), stage, 0);
             stores.put(cell, stage);
         });
         return stores;

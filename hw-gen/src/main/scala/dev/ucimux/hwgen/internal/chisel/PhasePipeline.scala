@@ -80,14 +80,15 @@ class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUs
 
   for (loads <- pipeline.readPorts.asScala.map(_.asScala.toSeq)) {
     val bank = (if (loads.head.cell.perContext) context else ticket).at(pipeline.inputStage(loads.head))
-    val data = read(loads.map(_.cell), bank, inputs(loads.head).headOption.fold(0.U)(_.bits))
+    val row = inputs(loads.head).headOption
+    val data = read(loads.map(_.cell), bank, row.fold(0.U)(_.bits), row.fold(1)(_.range.hi.toInt + 1))
     loads.foreach(load => wires(load) := data(load.cell))
   }
 
   for (cells <- pipeline.writePorts.asScala.map(_.asScala.toSeq)) {
     val stage = pipeline.stage(cells.head)
     val stored = cells.map(cell => cell -> signal(phase.stores.get(cell), stage).low(cell.range.width))
-    write(stored, valid(stage), ticket.at(stage), if (cells.head.rows > 1) outer.at(stage) else 0.U)
+    write(stored, valid(stage), ticket.at(stage), Option(phase.rows.get(cells.head)).fold(0.U)(signal(_, stage).bits))
   }
 
   private val depth = pipeline.depth

@@ -15,7 +15,7 @@ class WordFifo extends Module {
   val in = IO(Flipped(Valid(UInt(64.W))))
   val out = IO(Decoupled(UInt(64.W)))
 
-  private val ram = Module(new Ram(64, WordFifo.AddressBits, 1))
+  private val ram = Module(new Ram(64, 1 << WordFifo.AddressBits, 1))
   private val tail = RegInit(0.U(WordFifo.AddressBits.W))
   private val head = RegInit(0.U(WordFifo.AddressBits.W))
   private val afterHead = RegInit(1.U(WordFifo.AddressBits.W))
