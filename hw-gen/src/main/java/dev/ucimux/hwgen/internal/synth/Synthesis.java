@@ -32,32 +32,35 @@ public final class Synthesis {
 
     private static final Pattern HOP = Pattern.compile("(?m)^ +(\\d+) \\\\?(\\S+) \\((\\w+)\\.\\S+\\)$");
     private static final Pattern ORIGIN = Pattern.compile("; ((\\w+)\\.java:\\d+) (\\w+)");
-    private static final String SYNTH =
-            "synth_xilinx -family xc7 -top " + Rtl.TOP + " -flatten -abc9 -noiopad -noclkbuf";
+    private static final String SYNTH = "synth_xilinx -family xc7 -flatten -abc9 -noiopad -noclkbuf -top ";
 
     private Synthesis() {}
 
     public static SynthesisReport run(Rtl rtl) {
+        return run(rtl, Rtl.TOP);
+    }
+
+    public static SynthesisReport run(Rtl rtl, String top) {
         try (Scratch scratch = Scratch.create()) {
             Path directory = scratch.path();
             rtl.writeTo(directory);
             yosys(
                     directory,
                     "read_verilog -sv " + String.join(" ", rtl.sources()),
-                    SYNTH + " -run :map_luts",
+                    SYNTH + top + " -run :map_luts",
                     // Yosys 0.23 leaves block RAM ports at the wrong width, which crashes abc9 unless this resizes
                     // them.
-                    "hierarchy -top " + Rtl.TOP,
-                    SYNTH + " -run map_luts:",
+                    "hierarchy -top " + top,
+                    SYNTH + top + " -run map_luts:",
                     "write_json netlist.json");
             // Without the cells' timing read afresh, carry chains would count as zero.
             yosys(
                     directory,
                     "read_json netlist.json",
                     "read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v",
-                    "hierarchy -top " + Rtl.TOP,
+                    "hierarchy -top " + top,
                     "tee -q -o timing.txt sta");
-            return report(directory);
+            return report(directory, top);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -68,11 +71,11 @@ public final class Synthesis {
     }
 
     /** Reads what Yosys and the generator have left in a directory. */
-    static SynthesisReport report(Path directory) throws IOException {
+    static SynthesisReport report(Path directory, String top) throws IOException {
         JsonNode modules = new ObjectMapper()
                 .readTree(directory.resolve("netlist.json").toFile())
                 .path("modules");
-        Map<String, Netlist.Cell> cells = new Netlist(modules.path(Rtl.TOP)).cells();
+        Map<String, Netlist.Cell> cells = new Netlist(modules.path(top)).cells();
         String timing = Files.readString(directory.resolve("timing.txt"));
         Matcher arrival = ARRIVAL.matcher(timing);
         if (cells.isEmpty() || !arrival.find()) {
