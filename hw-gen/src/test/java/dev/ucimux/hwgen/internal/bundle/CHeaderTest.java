@@ -21,6 +21,7 @@ import dev.ucimux.model.UeSlot;
 import dev.ucimux.sim.stimulus.Mix;
 import dev.ucimux.sim.stimulus.Workload;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -147,8 +148,12 @@ class CHeaderTest {
 
     private void assign(String prefix, RowLayout row, Object values) {
         for (WireField field : row.fields()) {
-            if (field.get(values) != 0) {
-                program.append(prefix + CNames.member(field.name()) + " = " + field.get(values) + ";\n");
+            Object value = values;
+            for (Field step : field.path()) {
+                value = Reflection.read(step, value);
+            }
+            if (Reflection.asLong(value) != 0) {
+                program.append(prefix + CNames.member(field.name()) + " = " + Reflection.asLong(value) + ";\n");
             }
         }
     }
