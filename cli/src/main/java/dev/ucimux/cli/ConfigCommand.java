@@ -2,10 +2,14 @@ package dev.ucimux.cli;
 
 import dev.ucimux.model.UeConfig;
 import dev.ucimux.scenario.ConfigWriter;
+import dev.ucimux.scenario.internal.rrc.Connection;
+import dev.ucimux.scenario.internal.write.JsonOutput;
+import java.io.PrintWriter;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -14,6 +18,8 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  ucimux config --rrc examples/rrc/cell.asn1.txt",
+            "  ucimux config --rrc examples/rrc/setup.srsran.log --list",
+            "  ucimux config --rrc examples/rrc/setup.srsran.log --scs 15 --message 1",
             "  ucimux config --rrc examples/rrc/setup.srsran.log --scs 15 --format json"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -27,12 +33,33 @@ final class ConfigCommand implements Runnable {
     @Mixin
     private FormatOptions format;
 
+    @Option(names = "--list", description = "List the messages that carry a cell group, with their numbers.")
+    private boolean list;
+
     @Override
     public void run() {
-        UeConfig config = rrc.config()
-                .orElseThrow(() -> new ParameterException(spec.commandLine(), "Missing required option: '--rrc=FILE'"));
-        spec.commandLine()
-                .getOut()
-                .println(format.isJson() ? ConfigWriter.toJson(config) : ConfigWriter.toText(config));
+        PrintWriter out = spec.commandLine().getOut();
+        Connection connection = rrc.connection();
+        if (list) {
+            connection.messages().forEach(message -> out.println(format.isJson() ? json(message) : text(message)));
+        } else {
+            UeConfig config = rrc.config(connection.cellGroup().spCell());
+            out.println(format.isJson() ? ConfigWriter.toJson(config) : ConfigWriter.toText(config));
+        }
+    }
+
+    private static String text(Connection.Message message) {
+        String groups = message.cellGroups().stream().map(String::valueOf).collect(Collectors.joining(" and "));
+        return "message " + message.number() + ": line " + message.line() + ", cell group " + groups
+                + (message.startsAfresh() ? ", starts afresh" : "");
+    }
+
+    private static String json(Connection.Message message) {
+        return JsonOutput.oneLine(json -> {
+            json.put("message", message.number());
+            json.put("line", message.line());
+            json.numbers("cellGroups", message.cellGroups());
+            json.put("startsAfresh", message.startsAfresh());
+        });
     }
 }

@@ -6,6 +6,7 @@ import dev.ucimux.hwgen.internal.tools.MissingToolException;
 import dev.ucimux.hwgen.internal.tools.ToolFailedException;
 import dev.ucimux.model.InvalidInputException;
 import dev.ucimux.scenario.InputException;
+import dev.ucimux.scenario.internal.parse.MissingTsharkException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -43,7 +44,9 @@ final class Failures {
                 || problem instanceof StandardOutput.Failure) {
             return ExitCode.USAGE;
         }
-        if (problem instanceof MissingToolException || problem instanceof ToolFailedException) {
+        if (problem instanceof MissingTsharkException
+                || problem instanceof MissingToolException
+                || problem instanceof ToolFailedException) {
             return MISSING_TOOL;
         }
         if (problem instanceof BlockException) {

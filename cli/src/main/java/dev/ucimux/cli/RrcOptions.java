@@ -2,16 +2,22 @@ package dev.ucimux.cli;
 
 import dev.ucimux.model.UeConfig;
 import dev.ucimux.scenario.RrcLog;
+import dev.ucimux.scenario.RrcSelection;
 import dev.ucimux.scenario.ScenarioReader;
+import dev.ucimux.scenario.internal.bind.ConfigBinder;
+import dev.ucimux.scenario.internal.rrc.Connection;
+import dev.ucimux.scenario.internal.tree.Node;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -25,8 +31,23 @@ final class RrcOptions {
     @Option(
             names = "--rrc",
             paramLabel = "FILE",
-            description = "A log of RRC messages, in srsRAN's JSON or ASN.1 value notation.")
+            description = "An RRC log or capture: srsRAN, OpenAirInterface, Amarisoft, QCAT, JER or Wireshark.")
     private @Nullable Path file;
+
+    @Option(
+            names = "--message",
+            paramLabel = "N",
+            description = "Stop after this message of the log (see config --list).")
+    private @Nullable Integer message;
+
+    @Option(
+            names = "--cell-group",
+            paramLabel = "ID",
+            description = "The log's cell group: 0 (master) or 1 (secondary).")
+    private @Nullable Integer cellGroup;
+
+    @Option(names = "--bwp", paramLabel = "ID", description = "The log's uplink BWP, in place of the first active one.")
+    private @Nullable Integer bwp;
 
     @Option(
             names = "--scs",
@@ -37,7 +58,37 @@ final class RrcOptions {
 
     /** The log's configuration, if there is a log; at 30 kHz, with a warning, if nothing gives the spacing. */
     Optional<UeConfig> config() {
-        return log().map(log -> log.config(mu != null ? mu : log.mu().orElseGet(this::assumeSpacing)));
+        return log().map(log -> log.config(mu(log.mu())));
+    }
+
+    /** The log's messages, for a command that needs more of them than the model holds. */
+    Connection connection() {
+        if (file == null) {
+            throw misuse("Missing required option: '--rrc=FILE'");
+        }
+        return Connection.read(file, selection(), this::warn);
+    }
+
+    /** Binds a cell as {@link #config()} does. */
+    UeConfig config(Node spCell) {
+        OptionalInt logged = ConfigBinder.mu(spCell);
+        warnIfReplaced(logged);
+        return ConfigBinder.bind(spCell, OptionalInt.of(mu(logged)), this::warn);
+    }
+
+    private int mu(OptionalInt logged) {
+        return mu != null ? mu : logged.orElseGet(this::assumeSpacing);
+    }
+
+    private RrcSelection selection() {
+        RrcSelection selection = RrcSelection.latest();
+        selection = message == null ? selection : selection.withMessage(message);
+        selection = cellGroup == null ? selection : selection.withCellGroup(cellGroup);
+        return bwp == null ? selection : selection.withBwp(bwp);
+    }
+
+    private ParameterException misuse(String problem) {
+        return new ParameterException(Objects.requireNonNull(command).commandLine(), problem);
     }
 
     /** Unlike {@link #config}, assumes no spacing: a scenario may give one. */
@@ -50,14 +101,20 @@ final class RrcOptions {
 
     private Optional<RrcLog> log() {
         if (file == null) {
+            if (message != null || cellGroup != null || bwp != null) {
+                throw misuse("--message, --cell-group and --bwp need --rrc");
+            }
             return Optional.empty();
         }
-        RrcLog log = RrcLog.read(file, this::warn);
-        if (mu != null && log.mu().orElse(mu) != mu) {
-            warn("--scs " + kilohertz(mu) + " replaces the "
-                    + kilohertz(log.mu().orElseThrow()) + " kHz of " + file);
-        }
+        RrcLog log = RrcLog.read(file, selection(), this::warn);
+        warnIfReplaced(log.mu());
         return Optional.of(log);
+    }
+
+    private void warnIfReplaced(OptionalInt logged) {
+        if (mu != null && logged.orElse(mu) != mu) {
+            warn("--scs " + kilohertz(mu) + " replaces the " + kilohertz(logged.orElseThrow()) + " kHz of " + file);
+        }
     }
 
     private int assumeSpacing() {

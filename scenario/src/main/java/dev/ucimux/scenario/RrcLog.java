@@ -3,15 +3,12 @@ package dev.ucimux.scenario;
 import dev.ucimux.model.UeConfig;
 import dev.ucimux.scenario.internal.bind.ConfigBinder;
 import dev.ucimux.scenario.internal.bind.PuschBinder;
-import dev.ucimux.scenario.internal.parse.LogScanner;
-import dev.ucimux.scenario.internal.parse.TextInput;
 import dev.ucimux.scenario.internal.rrc.CellGroup;
 import dev.ucimux.scenario.internal.rrc.Connection;
 import dev.ucimux.scenario.internal.tree.Field;
 import dev.ucimux.scenario.internal.tree.Names;
 import dev.ucimux.scenario.internal.tree.Node;
 import dev.ucimux.scenario.internal.tree.Source;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -45,26 +42,28 @@ public final class RrcLog {
      *
      * @param warnings is told, now or later, of each choice or guess that the log made necessary
      * @throws InputException if the log cannot be read or has no PUCCH configuration
+     * @throws IllegalStateException if it is a capture, and {@code tshark} is not installed
      */
     public static RrcLog read(Path file, Consumer<String> warnings) {
-        Source source = new Source(file.toString(), true);
-        try (InputStream bytes = TextInput.open(file, source)) {
-            return read(bytes, source.name(), warnings);
-        } catch (IOException e) {
-            throw TextInput.unreadable(source, e);
-        }
+        return read(file, RrcSelection.latest(), warnings);
+    }
+
+    /** As {@link #read(Path, Consumer)}, for another message, cell group or BWP. */
+    public static RrcLog read(Path file, RrcSelection selection, Consumer<String> warnings) {
+        return new RrcLog(Connection.read(file, selection, warnings).cellGroup(), warnings);
     }
 
     /** As {@link #read(Path, Consumer)}; messages call the stream {@code name}. It is left open. */
     public static RrcLog read(InputStream bytes, String name, Consumer<String> warnings) {
-        Source source = new Source(name, true);
-        Connection connection = new Connection(source, warnings);
-        try {
-            LogScanner.scan(bytes, source, connection::receive);
-        } catch (IOException e) {
-            throw TextInput.unreadable(source, e);
-        }
-        return new RrcLog(connection.cellGroup(), warnings);
+        return read(bytes, name, RrcSelection.latest(), warnings);
+    }
+
+    /** As {@link #read(InputStream, String, Consumer)}, for another message, cell group or BWP. */
+    public static RrcLog read(InputStream bytes, String name, RrcSelection selection, Consumer<String> warnings) {
+        return new RrcLog(
+                Connection.read(bytes, new Source(name, true), selection, warnings)
+                        .cellGroup(),
+                warnings);
     }
 
     /** The numerology of the uplink BWP, if the log gives it. */

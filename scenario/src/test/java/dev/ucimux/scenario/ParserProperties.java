@@ -37,6 +37,15 @@ class ParserProperties {
             "\0",
             "--",
             "::=",
+            "<",
+            "</",
+            "<a/>",
+            "<!--",
+            "<![CDATA[",
+            "<!DOCTYPE a [",
+            "\"nr-rrc.\"",
+            "Item 0",
+            "2 items",
             "*x",
             "&x",
             "<<",
@@ -99,7 +108,11 @@ class ParserProperties {
     }
 
     private static String damaged(Path file, List<Edit> edits) {
-        List<String> tokens = TOKEN.matcher(Inputs.text(file))
+        return damaged(Inputs.text(file), edits);
+    }
+
+    private static String damaged(String text, List<Edit> edits) {
+        List<String> tokens = TOKEN.matcher(text)
                 .results()
                 .map(match -> match.group())
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -128,6 +141,14 @@ class ParserProperties {
     void logs(@ForAll("edits") List<Edit> edits) {
         for (Path file : List.of(Inputs.ASN1_LOG, Inputs.SRSRAN_LOG)) {
             readsOrRefusesClearly(() -> RrcLog.read(Inputs.stream(damaged(file, edits)), "in", warning -> {})
+                    .config(1));
+        }
+    }
+
+    @Property(seed = "38214", tries = 500)
+    void everyFormOfLog(@ForAll("edits") List<Edit> edits) {
+        for (LogForm form : LogForm.values()) {
+            readsOrRefusesClearly(() -> RrcLog.read(Inputs.stream(damaged(form.text(), edits)), "in", warning -> {})
                     .config(1));
         }
     }

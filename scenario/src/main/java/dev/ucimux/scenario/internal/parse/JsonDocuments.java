@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 
 /** JSON and JSON Lines, which are both a run of values. */
 final class JsonDocuments implements Documents {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Limits.STRING_CHARS)
@@ -56,7 +56,7 @@ final class JsonDocuments implements Documents {
         }
     }
 
-    private static String cause(JsonProcessingException e) {
+    static String cause(JsonProcessingException e) {
         String message = String.valueOf(e.getOriginalMessage());
         if (e instanceof JsonEOFException || message.contains("end-of-input")) {
             return "the input is cut off";

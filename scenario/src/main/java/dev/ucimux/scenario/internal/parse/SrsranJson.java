@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Parses one value of srsRAN's JSON. No JSON library accepts it: a SetupRelease is printed as braces around a value
- * that has no key.
+ * Parses one value of JER (ITU-T X.697) or of srsRAN's JSON. No JSON library accepts the latter: a SetupRelease is
+ * printed as braces around a value that has no key.
  */
 final class SrsranJson {
     private final LogText text;
@@ -50,7 +50,7 @@ final class SrsranJson {
             }
             LogText.requireNew(mapping, key.text());
             text.expect(':', "':'");
-            mapping.add(key.text(), key.place(), value(depth));
+            ExtensionGroups.add(mapping, key.text(), key.place(), value(depth));
             separator('}');
         }
         return mapping;

@@ -4,16 +4,21 @@ import dev.ucimux.scenario.internal.tree.Field;
 import dev.ucimux.scenario.internal.tree.Node;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Flattens a CellGroupConfig into the keys of a scenario's {@code config}, so that one binder serves both. */
 public final class CellGroup {
+    private static final String DOWNLINK_BWPS = "downlinkBWP-ToAddModList";
+
     private final Field group;
     private final @Nullable Node broadcast;
+    private final OptionalInt selectedBwp;
 
     /** {@code broadcast} is SIB1's servingCellConfigCommon, which describes the initial BWP. */
-    CellGroup(Node group, @Nullable Node broadcast) {
+    CellGroup(Node group, @Nullable Node broadcast, OptionalInt selectedBwp) {
+        this.selectedBwp = selectedBwp;
         this.group = Field.rrcRoot(group);
         this.broadcast = broadcast;
     }
@@ -32,7 +37,7 @@ public final class CellGroup {
         copy(Optional.of(spCell), "servCellIndex", config);
         Optional<Field> common = spCell.find("reconfigurationWithSync", "spCellConfigCommon")
                 .or(() -> Optional.ofNullable(broadcast).map(Field::rrcRoot));
-        servingCell(spCell.get("spCellConfigDedicated"), common, config);
+        servingCell(spCell.get("spCellConfigDedicated"), common, selectedBwp, config);
         return config;
     }
 
@@ -42,25 +47,32 @@ public final class CellGroup {
         for (Field sCell : group.items("sCellToAddModList")) {
             if (sCell.find("sCellConfigDedicated", "uplinkConfig").isPresent()) {
                 Node.Mapping config = Node.mapping(sCell.node().place());
-                servingCell(sCell.get("sCellConfigDedicated"), Optional.empty(), config);
+                servingCell(sCell.get("sCellConfigDedicated"), Optional.empty(), OptionalInt.empty(), config);
                 cells.put(sCell.integer("sCellIndex"), config);
             }
         }
         return cells;
     }
 
-    private static void servingCell(Field cell, Optional<Field> common, Node.Mapping config) {
-        Optional<Field> downlinkBwp = laterBwp(cell, "firstActiveDownlinkBWP-Id", "downlinkBWP-ToAddModList");
+    private static void servingCell(Field cell, Optional<Field> common, OptionalInt selected, Node.Mapping config) {
+        int downlinkId = selected.stream()
+                .filter(id -> id == 0 || listedBwp(cell, DOWNLINK_BWPS, id).isPresent())
+                .findFirst()
+                .orElseGet(
+                        () -> cell.optionalInteger("firstActiveDownlinkBWP-Id").orElse(0));
+        Optional<Field> downlinkBwp = laterBwp(cell, DOWNLINK_BWPS, downlinkId);
         copyAll(
                 downlinkBwp.isPresent() ? downlinkBwp.get().find("bwp-Dedicated") : cell.find("initialDownlinkBWP"),
                 config);
         copy(Optional.of(cell), "pdsch-ServingCellConfig", config);
         copyAll(cell.find("csi-MeasConfig"), config);
-        cell.find("uplinkConfig").ifPresent(uplink -> uplink(uplink, common, config));
+        cell.find("uplinkConfig").ifPresent(uplink -> uplink(uplink, common, selected, config));
     }
 
-    private static void uplink(Field uplink, Optional<Field> common, Node.Mapping config) {
-        Optional<Field> bwp = laterBwp(uplink, "firstActiveUplinkBWP-Id", "uplinkBWP-ToAddModList");
+    private static void uplink(Field uplink, Optional<Field> common, OptionalInt selected, Node.Mapping config) {
+        int id = selected.orElseGet(
+                () -> uplink.optionalInteger("firstActiveUplinkBWP-Id").orElse(0));
+        Optional<Field> bwp = laterBwp(uplink, "uplinkBWP-ToAddModList", id);
         Optional<Field> bwpCommon = bwp.isPresent()
                 ? bwp.get().find("bwp-Common")
                 : common.flatMap(cell -> cell.find("uplinkConfigCommon", "initialUplinkBWP"));
@@ -70,20 +82,21 @@ public final class CellGroup {
         copy(Optional.of(uplink), "pusch-ServingCellConfig", config);
 
         config.entries()
-                .put("firstActiveUplinkBWP-Id", new Node.Scalar(uplink.node().place(), "0"));
-        copy(Optional.of(uplink), "firstActiveUplinkBWP-Id", config);
+                .put("firstActiveUplinkBWP-Id", new Node.Scalar(uplink.node().place(), String.valueOf(id)));
     }
 
-    /** The first active BWP, unless that is the initial one. */
-    private static Optional<Field> laterBwp(Field parent, String idKey, String listKey) {
-        int id = parent.optionalInteger(idKey).orElse(0);
-        if (id == 0) {
-            return Optional.empty();
-        }
-        return Optional.of(parent.items(listKey).stream()
+    /** Empty for the initial BWP. */
+    private static Optional<Field> laterBwp(Field parent, String listKey, int id) {
+        return id == 0
+                ? Optional.empty()
+                : Optional.of(
+                        listedBwp(parent, listKey, id).orElseThrow(() -> parent.error(listKey + " has no BWP " + id)));
+    }
+
+    private static Optional<Field> listedBwp(Field parent, String listKey, int id) {
+        return parent.items(listKey).stream()
                 .filter(bwp -> bwp.integer("bwp-Id") == id)
-                .findFirst()
-                .orElseThrow(() -> parent.get(idKey).error(listKey + " has no BWP " + id)));
+                .findFirst();
     }
 
     private static void copyAll(Optional<Field> from, Node.Mapping config) {

@@ -42,6 +42,7 @@ final class Delta {
             initialUplinkBWP initialDownlinkBWP firstActiveUplinkBWP-Id firstActiveDownlinkBWP-Id
             bwp-Common bwp-Dedicated multi-CSI-PUCCH-ResourceList resource periodicityAndOffset
             schedulingRequestResourceToAddModListExt n1PUCCH-AN betaOffsets processingType2Enabled
+            dl-DataToUL-ACK
             """);
 
     /** Its alternatives have the names of SetupRelease fields, but a new one replaces the old. */

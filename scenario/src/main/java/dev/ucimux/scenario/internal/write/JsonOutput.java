@@ -106,7 +106,7 @@ public final class JsonOutput {
         }
     }
 
-    void numbers(String key, Collection<Integer> items) {
+    public void numbers(String key, Collection<Integer> items) {
         list(key, items, item -> run(() -> generator.writeNumber(item)));
     }
 
@@ -118,7 +118,7 @@ public final class JsonOutput {
                         numbers.stream().mapToInt(number -> number).toArray(), 0, numbers.size())));
     }
 
-    void strings(String key, Collection<String> items) {
+    public void strings(String key, Collection<String> items) {
         list(key, items, item -> run(() -> generator.writeString(item)));
     }
 
