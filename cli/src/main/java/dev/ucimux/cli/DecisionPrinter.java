@@ -1,12 +1,15 @@
 package dev.ucimux.cli;
 
 import dev.ucimux.model.Decision;
+import dev.ucimux.reference.Explanation;
 import dev.ucimux.reference.ReferenceEngine;
-import dev.ucimux.reference.Step;
 import dev.ucimux.scenario.DecisionWriter;
 import dev.ucimux.scenario.Scenario;
+import dev.ucimux.scenario.internal.write.DecisionText;
+import dev.ucimux.scenario.internal.write.SlotHtml;
+import dev.ucimux.scenario.internal.write.SlotView;
 import java.io.PrintWriter;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Prints decisions. Explanations come from the reference model, whichever engine decided. */
 final class DecisionPrinter implements Batcher.Receiver {
@@ -15,9 +18,13 @@ final class DecisionPrinter implements Batcher.Receiver {
     private final PrintWriter out;
     private final boolean json;
     private final boolean explain;
+    private final boolean inColour;
+    private final @Nullable PendingFile page;
     private final ReferenceEngine reference = new ReferenceEngine();
 
-    DecisionPrinter(PrintWriter out, boolean json, boolean explain) {
+    DecisionPrinter(PrintWriter out, boolean json, boolean explain, boolean inColour, @Nullable PendingFile page) {
+        this.inColour = inColour;
+        this.page = page;
         this.out = out;
         this.json = json;
         this.explain = explain;
@@ -25,18 +32,33 @@ final class DecisionPrinter implements Batcher.Receiver {
 
     @Override
     public void accept(Scenario scenario, int slotIndex, Decision decision) {
-        if (slotIndex == 0 && !json) {
-            scenario.name()
-                    .ifPresent(name ->
-                            out.println("# " + name.replaceAll("\\p{Cc}+", " ").strip()));
+        if (slotIndex == 0) {
+            scenario.name().ifPresent(this::title);
         }
-        if (explain) {
-            reference.configure(UE, scenario.config());
-            List<Step> steps =
-                    reference.explain(UE, scenario.slots().get(slotIndex)).steps();
-            out.println(json ? DecisionWriter.toJson(decision, steps) : DecisionWriter.toText(decision, steps));
+        if (json && !explain && page == null) {
+            out.println(DecisionWriter.toJson(decision));
+            return;
+        }
+        reference.configure(UE, scenario.config());
+        Explanation explanation = reference.explain(UE, scenario.slots().get(slotIndex));
+        SlotView view = new SlotView(scenario.config(), decision, explanation);
+        if (json) {
+            out.println(
+                    explain ? DecisionWriter.toJson(decision, explanation.steps()) : DecisionWriter.toJson(decision));
         } else {
-            out.println(json ? DecisionWriter.toJson(decision) : DecisionWriter.toText(decision));
+            out.println(DecisionText.of(view, explain, inColour));
+        }
+        if (page != null) {
+            page.write(SlotHtml.section(view));
+        }
+    }
+
+    private void title(String name) {
+        if (!json) {
+            out.println(DecisionText.title(name));
+        }
+        if (page != null) {
+            page.write(SlotHtml.title(name));
         }
     }
 }

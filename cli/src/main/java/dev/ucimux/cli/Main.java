@@ -26,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCommand.class,
             CosimCommand.class,
             SynthCommand.class,
-            ConfigCommand.class
+            ConfigCommand.class,
+            AuditCommand.class
         },
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,

@@ -67,9 +67,12 @@ final class CrossPriorityRounds {
         if (obstacle.isPresent()) {
             context.step(CLAUSE, () -> "%s gives way to %s: %s".formatted(pair.low, pair.high, obstacle.get()));
             Loss.LOW_PRIORITY.drop(context, pair.low.uci());
-            entries.replace(pair.both(), List.of(pair.high.survivorOf(pair.both())));
+            List<Entry> survivor = List.of(pair.high.survivorOf(pair.both()));
+            context.trace().round(CLAUSE, pair.both(), survivor);
+            entries.replace(pair.both(), survivor);
         } else {
             Entry mixed = multiplex(pair);
+            context.trace().round("TS 38.213 9.2.5.3", pair.both(), List.of(mixed));
             entries.replace(pair.both(), List.of(mixed));
             refuseOverlaps(mixed);
         }

@@ -33,6 +33,7 @@ final class MergeLoop {
                                         .map(entry -> entry.resource().id())
                                         .toList());
                 Entry single = new GroupMerge(context).merge(group);
+                context.trace().round(CLAUSE, group, List.of(single));
                 group.clear();
                 q.add(j - o, single);
                 j = 0;

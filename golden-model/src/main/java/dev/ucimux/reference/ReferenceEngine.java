@@ -6,7 +6,6 @@ import dev.ucimux.model.InvalidInputException;
 import dev.ucimux.model.Slot;
 import dev.ucimux.model.UeConfig;
 import dev.ucimux.model.UeSlot;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ public final class ReferenceEngine implements Engine {
     @Override
     public List<Decision> decide(List<UeSlot> batch) {
         return batch.stream()
-                .map(request -> run(request.ue(), request.slot(), Trace.SILENT))
+                .map(request -> new SlotProcedure(context(request.ue(), request.slot(), Trace.SILENT)).decide())
                 .toList();
     }
 
@@ -35,17 +34,17 @@ public final class ReferenceEngine implements Engine {
      * @throws InvalidInputException if the UE is not configured or the slot does not suit its configuration
      */
     public Explanation explain(int ue, Slot slot) {
-        List<Step> steps = new ArrayList<>();
-        Decision decision = run(ue, slot, (clause, text) -> steps.add(new Step(clause, text.get())));
-        return new Explanation(decision, steps);
+        Recorder recorder = new Recorder();
+        SlotContext context = context(ue, slot, recorder);
+        return recorder.explanation(context, new SlotProcedure(context).decide());
     }
 
-    private Decision run(int ue, Slot slot, Trace trace) {
+    private SlotContext context(int ue, Slot slot, Trace trace) {
         UeConfig config = configs.get(ue);
         if (config == null) {
             throw new InvalidInputException("ue", "UE " + ue + " is not configured");
         }
         config.validate(slot);
-        return new SlotProcedure(new SlotContext(config, slot, trace)).decide();
+        return new SlotContext(config, slot, trace);
     }
 }

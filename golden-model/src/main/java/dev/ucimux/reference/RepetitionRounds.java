@@ -13,7 +13,9 @@ final class RepetitionRounds {
 
     static void run(SlotContext context, Entries entries) {
         for (List<Entry> group = firstGroup(entries); !group.isEmpty(); group = firstGroup(entries)) {
-            entries.replace(group, List.of(survivor(context, group)));
+            List<Entry> survivor = List.of(survivor(context, group));
+            context.trace().round("TS 38.213 9.2.6", group, survivor);
+            entries.replace(group, survivor);
         }
     }
 

@@ -36,6 +36,7 @@ final class SetQ {
                 context.step(CLAUSE, () -> sr + " overlaps no HARQ-ACK or CSI that it can join, and is excluded");
             }
         }
+        context.trace().start(q);
         return new Entries(q);
     }
 
@@ -45,7 +46,9 @@ final class SetQ {
             HarqAck harqAck = context.slot().harqAck().get(index);
             try {
                 Resource own = new HarqAckResources(context, harqAck).choose(harqAck.bits());
-                entries.add(Entry.initial(harqAck.priority(), own, Uci.of(new Codebook(index, harqAck, own))));
+                Entry entry = Entry.initial(harqAck.priority(), own, Uci.of(new Codebook(index, harqAck, own)));
+                context.trace().codebook(entry);
+                entries.add(entry);
             } catch (Refusal refusal) {
                 context.note(refusal);
             }
@@ -66,7 +69,7 @@ final class SetQ {
         return other.hasPriority(srOrCsi.priority()) && !srOrCsi.repeats() && !other.repeats();
     }
 
-    private static Entry entry(SlotContext context, SrOccasion occasion) {
+    static Entry entry(SlotContext context, SrOccasion occasion) {
         PucchConfig pucch = context.config().pucchOfSr(occasion.id()).orElseThrow();
         SrResource config = pucch.srResource(occasion.id()).orElseThrow();
         Resource resource = Resource.of(pucch, config.resource());

@@ -20,6 +20,7 @@ final class SidelinkRound {
             boolean wins = rivals.stream().allMatch(rival -> beats(context, sidelink, rival));
             List<Entry> losers = wins ? rivals : List.of(sidelink);
             losers.forEach(loser -> Loss.SIDELINK.drop(context, loser.uci()));
+            context.trace().round("TS 38.213 9.2.5.0", losers, List.of());
             entries.replace(losers, List.of());
         }
     }

@@ -77,6 +77,10 @@ final class SlotContext {
         return numerology(last.mu(), last.extendedCp()).span(last.slot(), last.symbol(), 1);
     }
 
+    Trace trace() {
+        return trace;
+    }
+
     void step(String clause, Supplier<String> text) {
         trace.step(clause, text);
     }

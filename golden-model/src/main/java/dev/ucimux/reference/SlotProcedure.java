@@ -99,6 +99,7 @@ final class SlotProcedure {
         transmissions.dropShortenedPart2();
         for (Pucch pucch : transmissions.left()) {
             context.step(CLAUSE, () -> "send " + pucch);
+            context.trace().sent(pucch);
             decision.addPucch(pucch.outcome());
         }
         for (PlacedPusch pusch : puschs) {

@@ -13,16 +13,20 @@ final class Deadline {
     }
 
     /** Either may be 0 for none. */
-void add(boolean restart, int otherEnd, int otherDurationTc) {
-addEnd(restart, otherEnd);
-addDuration(restart, otherDurationTc);
-}
+    void add(boolean restart, int otherEnd, int otherDurationTc) {
+        addEnd(restart, otherEnd);
+        addDuration(restart, otherDurationTc);
+    }
 
-void addEnd(boolean restart, int other) { end = restart || other > end ? other : end; }
+    void addEnd(boolean restart, int other) {
+        end = restart || other > end ? other : end;
+    }
 
-void addDuration(boolean restart, int otherTc) { durationTc = restart || otherTc > durationTc ? otherTc : durationTc; }
+    void addDuration(boolean restart, int otherTc) {
+        durationTc = restart || otherTc > durationTc ? otherTc : durationTc;
+    }
 
-/** 0 if it has no reception. */
+    /** 0 if it has no reception. */
     int slackTc(int s0, int timingAdvanceTc) {
         return end == 0 ? 0 : Instants.tcBetween(end, s0) - (durationTc + timingAdvanceTc);
     }

@@ -115,8 +115,9 @@ final class Timeline implements Loops.NestedBody {
         }
         boolean givesTime = group.cancels || ownPusch || (hasDci && group.puschs == 0);
         afterDcis.addEnd(restart, hasDci ? dciEnd : 0);
-// Cancelling has one T, at the smallest mu that any turn has found.
-afterDcis.addDuration(restart || group.cancels, givesTime ? preparationTc(dci, pusch, puschRow, isReception) : 0);
+        // Cancelling has one T, at the smallest mu that any turn has found.
+        afterDcis.addDuration(
+                restart || group.cancels, givesTime ? preparationTc(dci, pusch, puschRow, isReception) : 0);
         return pucchStart;
     }
 

@@ -35,7 +35,7 @@ public final class ContextPacker {
         packer.flags();
         packer.priority(0, config.n1PucchAn(), packer.context.low);
         packer.priority(1, config.highPriorityN1PucchAn(), packer.context.high);
-packer.sidelink();
+        packer.sidelink();
         packer.reports();
         packer.times();
         return packer.context;

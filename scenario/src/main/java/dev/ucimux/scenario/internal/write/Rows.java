@@ -7,22 +7,22 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
 
 /** Text in two columns, labels and descriptions, wrapped to the width of a terminal. */
-final class Rows {
-    private static final int WIDTH = 100;
+public final class Rows {
+    static final int WIDTH = 100;
 
     private final List<String> lines = new ArrayList<>();
     private final int indent;
 
     /** Descriptions start at column {@code indent}, counted from 0. */
-    Rows(int indent) {
+    public Rows(int indent) {
         this.indent = indent;
     }
 
-    void heading(String text) {
+    public void heading(String text) {
         lines.add(text);
     }
 
-    void row(String label, String description) {
+    public void row(String label, String description) {
         String left = "  " + label;
         for (String part :
                 WordUtils.wrap(description, WIDTH - indent, "\n", true).lines().toList()) {
@@ -31,11 +31,17 @@ final class Rows {
         }
     }
 
-    String text() {
+    /** A paragraph whose later lines are indented further than its first. */
+    public void hanging(String lead, String text) {
+        String rest = "\n" + " ".repeat(lead.length() + 2);
+        lines.add(lead + WordUtils.wrap(text, WIDTH - lead.length() - 2, rest, true));
+    }
+
+    public String text() {
         return String.join("\n", lines);
     }
 
-    static String count(int number, String noun) {
+    public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
