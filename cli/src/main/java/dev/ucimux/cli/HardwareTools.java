@@ -28,6 +28,10 @@ final class HardwareTools {
 
     private HardwareTools() {}
 
+    static boolean arePresent() {
+        return PRESENT;
+    }
+
     static void require(String what) {
         if (!PRESENT) {
             throw new Absent(what);

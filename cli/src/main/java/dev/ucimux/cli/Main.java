@@ -21,7 +21,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "ucimux",
         description = "Decides how a 5G NR UE multiplexes UCI (TS 38.213 9.2.5 and 9.3).",
-        subcommands = {DecideCommand.class, SelfTestCommand.class, ConfigCommand.class, AuditCommand.class},
+        subcommands = {
+            DecideCommand.class,
+            ConfigCommand.class,
+            AuditCommand.class,
+            SelfTestCommand.class,
+            DoctorCommand.class,
+            CompletionCommand.class
+        },
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
@@ -31,7 +38,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  ucimux decide examples/harq-sr-csi.yaml --explain",
             "  ucimux generate --out build/rtl",
             "  ucimux cosim --rrc examples/rrc/cell.asn1.txt",
-            "  ucimux config --rrc examples/rrc/cell.asn1.txt"
+            "  ucimux config --rrc examples/rrc/cell.asn1.txt",
+            "  ucimux audit --rrc examples/rrc/cell.asn1.txt",
+            "  ucimux doctor"
         })
 public final class Main {
     @Option(

@@ -86,6 +86,19 @@ class CommandsTest {
     }
 
     @Test
+    void messagesAreListedAndChosen() {
+        assertThat(Run.of("config --list" + NO_SPACING).out().lines())
+                .hasSize(2)
+                .first()
+                .asString()
+                .matches("message 1: line \\d+, cell group 0, starts afresh");
+        assertThat(Run.of("config --message 2" + NO_SPACING))
+                .isEqualTo(Run.of("config" + NO_SPACING))
+                .isNotEqualTo(Run.of("config --message 1" + NO_SPACING));
+        assertThat(Run.withInput(ONE_SLOT, DECIDE + "- --bwp 1").err()).contains("need --rrc");
+    }
+
+    @Test
     void decideNeverAssumesASpacing() {
         Run run = Run.withInput(ONE_SLOT, DECIDE + "-" + NO_SPACING);
         assertThat(run.status()).isEqualTo(2);

@@ -6,7 +6,7 @@ import dev.ucimux.model.SrOccasion;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** One kind of trouble, the swept slots that have it, and the smallest of them. */
@@ -32,9 +32,9 @@ public final class Finding {
                     slot -> slot.sr().stream().filter(SrOccasion::positive).count());
 
     private final Kind kind;
-    private final SortedSet<Integer> harqAckBits = new TreeSet<>();
-    private final SortedSet<Integer> pris = new TreeSet<>();
-    private final SortedSet<Integer> slots = new TreeSet<>();
+    private final Set<Integer> harqAckBits = new TreeSet<>();
+    private final Set<Integer> pris = new TreeSet<>();
+    private final Set<Integer> slots = new TreeSet<>();
     private Slot smallest;
     private int cases;
 

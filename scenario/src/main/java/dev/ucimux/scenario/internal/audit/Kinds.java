@@ -67,8 +67,7 @@ final class Kinds {
         return new Finding.Kind(
                 Finding.Severity.WARNING,
                 "k1-too-small",
-                "dl-DataToUL-ACK offers K1 = " + Ranges.of(offered) + ", but where PUCCHs overlap K1 must be up to "
-                        + needed,
+                "dl-DataToUL-ACK offers K1 = " + Ranges.of(offered) + ", but some overlapping PUCCHs need " + needed,
                 "TS 38.213 9.2.5");
     }
 }

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -34,7 +34,7 @@ public final class Occasions {
 
     private final List<Periodic> srs = new ArrayList<>();
     private final List<Periodic> reports = new ArrayList<>();
-    private final SortedSet<Integer> k1Values = new TreeSet<>();
+    private final Set<Integer> k1Values = new TreeSet<>();
     private final UeConfig config;
 
     /** {@code spCell} is the tree that {@code config} was bound from. */
