@@ -18,7 +18,8 @@ public final class Workload {
     public Workload(Profile profile, Mix mix, int ues, long seed) {
         this.mix = mix;
         random = new SplittableRandom(seed);
-        limits = new Limits(profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
+        limits = new Limits(
+                profile.harqAcks(), profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
         configs = Stream.generate(() -> RandomConfigs.draw(random, mix))
                 .limit(ues)
                 .toList();
