@@ -68,6 +68,7 @@ class ExamplesTest {
     @MethodSource("commandsInHelpAndDocs")
     void commandRuns(String command, @TempDir Path directory) {
         Run run = Run.of(command.replace("examples/", "../examples/")
+                .replaceFirst("^audit", "audit --harq-ack-bits 3")
                 .replaceAll("(--html|--out) ", "$1 " + Matcher.quoteReplacement(directory + "/")));
         assertThat(run.status()).as(run.err()).isLessThanOrEqualTo(command.startsWith("audit") ? 1 : 0);
         assertThat(run.out()).isNotEmpty();

@@ -82,6 +82,7 @@ class LogFormsTest {
         assertThat(read(log)).isEqualTo(SMALL);
         assertThat(read("\uFEFF" + log.replace("\n", "\r\n"))).isEqualTo(SMALL);
         assertThat(read(log.getBytes(StandardCharsets.UTF_16))).isEqualTo(SMALL);
+        assertThat(read(log.replace(" ".repeat(8), "\t"))).isEqualTo(SMALL);
         assertThat(read(log.replace("zeroDot25", "ZERODOT25"))).isEqualTo(SMALL);
         assertThat(read("Running as root\n" + log + "\nend of run\n")).isEqualTo(SMALL);
     }

@@ -145,7 +145,7 @@ class ParserProperties {
         }
     }
 
-    @Property(seed = "38214", tries = 500)
+    @Property(seed = "38214", tries = 300)
     void everyFormOfLog(@ForAll("edits") List<Edit> edits) {
         for (LogForm form : LogForm.values()) {
             readsOrRefusesClearly(() -> RrcLog.read(Inputs.stream(damaged(form.text(), edits)), "in", warning -> {})

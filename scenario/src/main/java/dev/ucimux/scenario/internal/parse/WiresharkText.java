@@ -13,6 +13,8 @@ final class WiresharkText {
     private static final Set<String> ONLY_IN_CELL_GROUP =
             Set.of("cellGroupId", "spCellConfig", "spCellConfigDedicated", "csi-MeasConfig", "pucch-Config");
 
+    private static final String TAB = " ".repeat(8);
+
     private record Open(int indent, PacketItem item, boolean inMessage) {}
 
     private final Packets packets;
@@ -29,8 +31,10 @@ final class WiresharkText {
         int number = 1;
         for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
             if (!line.isBlank()) {
-                int indent = line.length() - line.stripLeading().length();
-                parser.add(indent, PacketItem.labelled(new Place(source, number, indent + 1), line.strip()));
+                String margin =
+                        line.substring(0, line.length() - line.stripLeading().length());
+                Place place = new Place(source, number, margin.length() + 1);
+                parser.add(margin.replace("\t", TAB).length(), PacketItem.labelled(place, line.strip()));
             }
         }
         parser.closeDownTo(0);

@@ -29,6 +29,9 @@ final class XmlInput {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        // Only the likes of &lt; are left, and a long export has more of them than newer JDKs allow.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         try {
             XmlInput xml = new XmlInput(factory.createXMLStreamReader(text), origin);
             xml.nextChild(new StringBuilder());
