@@ -117,7 +117,8 @@ class BundleTest {
         Path root = directory.resolve("root");
         Path overlays = Files.createDirectories(root.resolve("sys/kernel/config/device-tree/overlays"));
         Files.writeString(Files.createDirectory(bundle.resolve("build")).resolve("ucimux.bit.bin"), "bits");
-        Process loader = new ProcessBuilder("sh", bundle.resolve("linux/load-overlay.sh").toString(), root.toString()).start();
+        Process loader =
+                new ProcessBuilder("sh", bundle.resolve("linux/load-overlay.sh").toString(), root.toString()).start();
         assertThat(loader.errorReader().lines()).singleElement().asString().contains("did not apply");
         assertThat(loader.onExit().join().exitValue()).isEqualTo(3);
         assertThat(root.resolve("lib/firmware/ucimux.bit.bin")).hasContent("bits");
