@@ -227,5 +227,12 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Kept out of the launcher's build. -->
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
