@@ -4,6 +4,7 @@ import dev.ucimux.fpga.FpgaException;
 import dev.ucimux.fpga.internal.BlockException;
 import dev.ucimux.model.InvalidInputException;
 import dev.ucimux.scenario.InputException;
+import dev.ucimux.scenario.internal.parse.MissingTsharkException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -39,6 +40,9 @@ final class Failures {
                 || problem instanceof InvalidInputException
                 || problem instanceof StandardOutput.Failure) {
             return ExitCode.USAGE;
+        }
+        if (problem instanceof MissingTsharkException) {
+            return MISSING_TOOL;
         }
         if (problem instanceof FpgaException fault) {
             return switch (fault.kind()) {
