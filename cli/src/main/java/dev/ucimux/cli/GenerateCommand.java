@@ -47,14 +47,18 @@ final class GenerateCommand implements Runnable {
     @Mixin
     private ProfileOptions profiles;
 
+    @Mixin
+    private ClockOptions clock;
+
     @Override
     public void run() {
         Profile profile = profiles.profile();
+        int clockMhz = clock.megahertz();
         try {
             // An unusable directory is reported before the slow part.
             Files.createDirectories(directory);
-            Rtl rtl = target.map(part -> Bundle.around(TopLevel.generate(profile), profile, part))
-                    .orElseGet(() -> Generator.generate(profile));
+            Rtl rtl = target.map(part -> Bundle.around(TopLevel.generate(profile, clockMhz), profile, part))
+                    .orElseGet(() -> Generator.generate(profile, clockMhz));
             rtl.writeTo(directory);
             spec.commandLine()
                     .getOut()

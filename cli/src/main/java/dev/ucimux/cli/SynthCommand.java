@@ -8,7 +8,6 @@ import dev.ucimux.hwgen.internal.Rtl;
 import dev.ucimux.hwgen.internal.TopLevel;
 import dev.ucimux.hwgen.internal.synth.Synthesis;
 import dev.ucimux.hwgen.internal.synth.SynthesisReport;
-import dev.ucimux.hwgen.internal.tools.Cache;
 import dev.ucimux.hwgen.internal.tools.Tool;
 import dev.ucimux.kernel.Profile;
 import java.util.List;
@@ -38,17 +37,18 @@ final class SynthCommand implements Runnable {
     private ProfileOptions profiles;
 
     @Mixin
+    private ClockOptions clock;
+
+    @Mixin
     private FormatOptions format;
 
     @Override
     public void run() {
         Profile profile = profiles.profile();
+        int clockMhz = clock.megahertz();
         Tool.YOSYS.locate();
-        Progress progress = new Progress(spec);
-        Rtl rtl = core
-                ? Generator.cached(profile, Cache.ofUser(), progress)
-                : TopLevel.cached(profile, Cache.ofUser(), progress);
-        progress.accept("synthesising with Yosys");
+        new Progress(spec).accept("compiling the kernel, and synthesising with Yosys");
+        Rtl rtl = core ? Generator.generate(profile, clockMhz) : TopLevel.generate(profile, clockMhz);
         SynthesisReport report = Synthesis.run(rtl, core ? Rtl.TOP : TopLevel.MODULE);
         spec.commandLine()
                 .getOut()

@@ -87,6 +87,7 @@ class HardwareCommandsTest {
     @CsvSource(delimiter = '#', textBlock = """
             generate --out pom.xml         # pom.xml: is not a directory
             synth --profile compcat        # no such file, and not default or compact
+            synth --clock-mhz 900          # --clock-mhz 900 is outside 10..250
             cosim --slots 0                # --slots must be at least 1
             """)
     void misuseGivesStatus2(String command, String message) {

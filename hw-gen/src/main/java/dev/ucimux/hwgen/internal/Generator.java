@@ -24,22 +24,31 @@ import java.util.stream.Stream;
 
 /** Generates the UCI block for a profile: its RTL, and the files that describe it. */
 public final class Generator {
+    public static final int DEFAULT_CLOCK_MHZ = 150;
+
+    /** Just under half of a cycle; the rest is for routing. */
+    private static final int LOGIC_PS_AT_1_MHZ = 495_000;
+
     private static final int MANIFEST_VERSION = 1;
 
     private Generator() {}
 
     public static Rtl generate(Profile profile) {
-        return generate(new UciKernel(profile), profile);
+        return generate(profile, DEFAULT_CLOCK_MHZ);
     }
 
-    /** For a kernel that another class loader has changed. */
-    public static Rtl generate(Kernel<?, ?, ?> kernel, Profile profile) {
-        Block block =
-                Block.compile(kernel, new Banks(profile.contexts(), profile.slotsInFlight()), Block.DEFAULT_BUDGET_PS);
+    public static Rtl generate(Profile profile, int clockMhz) {
+        return generate(new UciKernel(profile), profile, clockMhz);
+    }
+
+    /** Also for a kernel that another class loader has changed. */
+    public static Rtl generate(Kernel<?, ?, ?> kernel, Profile profile, int clockMhz) {
+        Block block = Block.compile(
+                kernel, new Banks(profile.contexts(), profile.slotsInFlight()), LOGIC_PS_AT_1_MHZ / clockMhz);
         return block.emit()
                 .with(Map.of(
                         "ucimux.json",
-                        manifest(profile, block),
+                        manifest(profile, clockMhz, block),
                         "records.md",
                         recordReference(kernel),
                         "graph.txt",
@@ -73,11 +82,12 @@ public final class Generator {
                 + RecordReference.of("Result", RecordLayout.ofResult(kernel.newResult()));
     }
 
-    private static String manifest(Profile profile, Block block) {
+    private static String manifest(Profile profile, int clockMhz, Block block) {
         ObjectNode manifest = JsonNodeFactory.instance
                 .objectNode()
                 .put("version", MANIFEST_VERSION)
-                .put("top", Rtl.TOP);
+                .put("top", Rtl.TOP)
+                .put("clockMhz", clockMhz);
         ObjectNode limits = manifest.putObject("profile")
                 .put("name", profile.name())
                 .put("contexts", profile.contexts())

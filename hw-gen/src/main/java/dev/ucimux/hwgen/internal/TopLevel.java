@@ -32,11 +32,11 @@ public final class TopLevel {
     private TopLevel() {}
 
     /** The core's files with the top level's. */
-    public static Rtl generate(Profile profile) {
-        return join(Generator.generate(profile), shell(profile));
+    public static Rtl generate(Profile profile, int clockMhz) {
+        return join(Generator.generate(profile, clockMhz), shell(profile));
     }
 
-    /** As {@link #generate}, but only once for each build of the sources. */
+    /** As {@link #generate} at the default clock, but only once for each build of the sources. */
     public static Rtl cached(Profile profile, Cache cache, Consumer<String> progress) {
         try {
             List<String> inputs =

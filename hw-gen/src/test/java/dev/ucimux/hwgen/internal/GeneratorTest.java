@@ -2,6 +2,8 @@ package dev.ucimux.hwgen.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ucimux.hwgen.internal.frontend.FrontEnd;
 import dev.ucimux.hwgen.internal.passes.Optimiser;
 import dev.ucimux.hwgen.internal.tools.Tool;
@@ -24,6 +26,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GeneratorTest {
+    private static final int DEFAULT_NODES = 10_000;
+    private static final int COMPACT_NODES = 4000;
     private static final Map<Profile, Rtl> GENERATED = new HashMap<>();
 
     @TempDir
@@ -58,6 +62,26 @@ class GeneratorTest {
         return Optimiser.run(FrontEnd.compile(new UciKernel(profile))).phases().stream()
                 .mapToInt(phase -> phase.nodes().size())
                 .sum();
+    }
+
+    /** Area follows the graph, whose size is exact. Raise a bound only with new figures from synth. */
+    @Test
+    void theGraphStaysWithinItsSize() {
+        assertThat(nodes(Profile.standard())).isLessThanOrEqualTo(DEFAULT_NODES);
+        assertThat(nodes(Profile.compact())).isLessThanOrEqualTo(COMPACT_NODES);
+    }
+
+    @Test
+    void aSlowerClockGivesFewerStages() throws IOException {
+        assertThat(stages(Generator.generate(Profile.compact(), 75)))
+                .isLessThan(stages(rtl(Profile.compact())) * 3 / 4);
+    }
+
+    private static int stages(Rtl rtl) throws IOException {
+        return new ObjectMapper()
+                .readTree(rtl.files().get("ucimux.json")).findValues("stages").stream()
+                        .mapToInt(JsonNode::asInt)
+                        .sum();
     }
 
     @Test

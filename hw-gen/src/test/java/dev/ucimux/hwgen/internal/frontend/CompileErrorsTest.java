@@ -119,7 +119,7 @@ class CompileErrorsTest {
                 new URLClassLoader(new URL[] {directory.toUri().toURL()})) {
             Kernel<?, ?, ?> kernel =
                     (Kernel<?, ?, ?>) loader.loadClass("K").getConstructor().newInstance();
-            return Block.compile(kernel, new Banks(2, 2), Block.DEFAULT_BUDGET_PS);
+            return Block.compile(kernel, new Banks(2, 2), 3300);
         }
     }
 }

@@ -52,7 +52,9 @@ class ChangedKernelTest {
     static void generateFromTheChangedKernel() throws ReflectiveOperationException {
         Class<?> kernel = new ChangingLoader().loadClass(UciKernel.class.getName());
         changedRtl = Simulations.VERILATOR.library(Generator.generate(
-                (Kernel<?, ?, ?>) kernel.getConstructor(Profile.class).newInstance(PROFILE), PROFILE));
+                (Kernel<?, ?, ?>) kernel.getConstructor(Profile.class).newInstance(PROFILE),
+                PROFILE,
+                Generator.DEFAULT_CLOCK_MHZ));
     }
 
     /** M and the sum of K_r are both 1440, so Q' is twice beta. */
