@@ -24,7 +24,7 @@ final class Netlist {
 
     private static final Pattern JAVA_SIGNAL = Pattern.compile("_([A-Z][A-Za-z]*)(\\d+)_s\\d+(_\\d+)?$");
     private static final Pattern RAM = Pattern.compile("_to_(\\w+)_read\\d+\\.");
-    private static final Pattern INSTANCE = Pattern.compile("^(\\w+)\\.");
+    private static final Pattern INSTANCE = Pattern.compile("(\\w+)\\.[^.]*$");
     private static final String UNKNOWN = "shell";
 
     private final Map<Integer, String> owners = new HashMap<>();
@@ -57,7 +57,7 @@ final class Netlist {
         if (java.find()) {
             bits.forEach(bit -> owners.put(bit.asInt(-1), java.group(1) + ".java:" + java.group(2)));
         } else if (instance.find() && !net.contains("._")) {
-            bits.forEach(bit -> owners.putIfAbsent(bit.asInt(-1), ramOf(net).orElse("shell of " + instance.group(1))));
+            bits.forEach(bit -> owners.putIfAbsent(bit.asInt(-1), ramOf(net).orElse("shell: " + instance.group(1))));
         }
     }
 
