@@ -27,7 +27,10 @@ import java.util.function.LongConsumer;
  * @param fixedConfig the configuration of every UE; random ones if empty
  */
 public record Cosimulation(Profile profile, Path library, Mix mix, Optional<UeConfig> fixedConfig) {
-    private static final int CHUNK_SLOTS = 4096;
+    private static final int CORNER_CHUNK_SLOTS = 4096;
+    /** Typical slots take so few cycles that configuring the UEs would be a large part of a shorter chunk. */
+    private static final int TYPICAL_CHUNK_SLOTS = 32_768;
+
     private static final int MOST_UES = 64;
     private static final int SLOTS_PER_RECONFIGURATION = 64;
     private static final int SILENT_CYCLES = 500;
@@ -37,12 +40,13 @@ public record Cosimulation(Profile profile, Path library, Mix mix, Optional<UeCo
         int threads = Runtime.getRuntime().availableProcessors();
         ExecutorService workers = Executors.newFixedThreadPool(threads);
         try {
+            int chunkSlots = mix == Mix.TYPICAL ? TYPICAL_CHUNK_SLOTS : CORNER_CHUNK_SLOTS;
             SplittableRandom seeds = new SplittableRandom(seed);
             Deque<CompletableFuture<CosimReport>> running = new ArrayDeque<>();
             CosimReport report = CosimReport.EMPTY;
             for (long started = 0; report.slots() < slots; ) {
-                for (; started < slots && running.size() < 2 * threads; started += CHUNK_SLOTS) {
-                    int size = (int) Math.min(CHUNK_SLOTS, slots - started);
+                for (; started < slots && running.size() < 2 * threads; started += chunkSlots) {
+                    int size = (int) Math.min(chunkSlots, slots - started);
                     SplittableRandom random = seeds.split();
                     running.add(CompletableFuture.supplyAsync(() -> chunk(size, random), workers));
                 }

@@ -54,7 +54,7 @@ class LatencyTest {
             assertThat(comparison.run()).isEmpty();
             comparison.add(0, slot());
             assertThat(comparison.run()).isEmpty();
-            System.out.println("SRs of " + srSymbols + " symbols: " + link.maxLatency() + " cycles");
+            System.out.println("latency with SRs of " + srSymbols + " symbols: " + link.maxLatency() + " cycles");
             assertThat(link.maxLatency()).isBetween(BOUND_CYCLES / 2L, (long) BOUND_CYCLES);
         }
     }
