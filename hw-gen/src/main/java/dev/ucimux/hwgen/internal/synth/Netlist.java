@@ -24,7 +24,8 @@ final class Netlist {
 
     private static final Pattern JAVA_SIGNAL = Pattern.compile("_([A-Z][A-Za-z]*)(\\d+)_s\\d+(_\\d+)?$");
     private static final Pattern RAM = Pattern.compile("_to_(\\w+)_read\\d+\\.");
-    private static final Pattern INSTANCE = Pattern.compile("(\\w+)\\.[^.]*$");
+    // The innermost instance of a hierarchical name. Yosys's own names hold a "$" and tell no owner.
+    private static final Pattern INSTANCE = Pattern.compile("^(?:\\w+\\.)*(\\w+)\\.[^.$]*$");
     private static final String UNKNOWN = "shell";
 
     private final Map<Integer, String> owners = new HashMap<>();
