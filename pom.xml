@@ -234,5 +234,12 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <profile>
+      <!-- Kept out of the launcher's build. -->
+      <id>signoff</id>
+      <modules>
+        <module>signoff</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -35,6 +35,7 @@ public final class VerilatedCore implements AutoCloseable {
     private static final Map<Path, NativeLibrary> LOADED = new HashMap<>();
 
     private final LongBuffer pins;
+    private final NativeLibrary code;
     private final Function cycle;
     private final Function destroy;
     private final Object[] simulation;
@@ -50,8 +51,7 @@ public final class VerilatedCore implements AutoCloseable {
                 .asLongBuffer();
         // Verilator's random start values come from state that all of its models share.
         synchronized (LOADED) {
-            NativeLibrary code = LOADED.computeIfAbsent(
-                    library, path -> NativeLibrary.getInstance(path.toString(), PRIVATE_SYMBOLS));
+            code = LOADED.computeIfAbsent(library, path -> NativeLibrary.getInstance(path.toString(), PRIVATE_SYMBOLS));
             cycle = code.getFunction("ucimux_cycle");
             destroy = code.getFunction("ucimux_destroy");
             Object[] arguments = {Native.getDirectBufferPointer(pins), (seed & Integer.MAX_VALUE) | 1};
@@ -76,10 +76,20 @@ public final class VerilatedCore implements AutoCloseable {
     }
 
     public void cycle() {
+        requireOpen();
+        cycle.invokeVoid(simulation);
+    }
+
+    /** Calls a further function of the shim, with the simulation and one argument. */
+    public void call(String function, Object argument) {
+        requireOpen();
+        code.getFunction(function).invokeVoid(new Object[] {simulation[0], argument});
+    }
+
+    private void requireOpen() {
         if (closed) {
             throw new IllegalStateException("the simulation is closed");
         }
-        cycle.invokeVoid(simulation);
     }
 
     @Override

@@ -57,16 +57,22 @@ public final class Verilator {
 
     /** The AXI top level, with the core in it. */
     public Path topLibrary(Profile profile) {
-        return library(TopLevel.cached(profile, cache, progress), TopLevel.MODULE, "top_" + SHIM);
+        return library(
+                TopLevel.cached(profile, cache, progress),
+                TopLevel.MODULE,
+                Resources.text("sim/top_" + SHIM),
+                List.of());
     }
 
     public Path library(Rtl rtl) {
-        return library(rtl, Rtl.TOP, SHIM);
+        return library(rtl, Rtl.TOP, Resources.text("sim/" + SHIM), List.of());
     }
 
-    private Path library(Rtl rtl, String top, String shim) {
-        Rtl sources = rtl.with(Map.of(SHIM, Resources.text("sim/" + shim)));
+    /** Any module, behind the C++ text of its own shim. {@code flags} are added to Verilator's. */
+    public Path library(Rtl rtl, String top, String shim, List<String> flags) {
+        Rtl sources = rtl.with(Map.of(SHIM, shim));
         List<String> arguments = new ArrayList<>(FLAGS);
+        arguments.addAll(flags);
         arguments.addAll(List.of("--top-module", top, SHIM));
         arguments.addAll(rtl.sources());
         List<String> inputs = new ArrayList<>(arguments);
