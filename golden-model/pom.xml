@@ -8,4 +8,12 @@
   </parent>
   <artifactId>ucimux-golden-model</artifactId>
   <description>Types, tables, the reference, the kernel and the record layouts</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -48,6 +48,11 @@ record Betas(
     }
 
     int x40(Share share) {
+        return share.isCsi() ? BetaTables.csiX40(index(share)) : BetaTables.harqAckX40(index(share));
+    }
+
+    /** Into Table 9.3-2 for CSI, else into Table 9.3-1. */
+    int index(Share share) {
         int bits = share.bits();
         return switch (share.kind()) {
             case HARQ_ACK -> harqAck(bits, offsets.ackIndex1(), offsets.ackIndex2(), offsets.ackIndex3());
@@ -56,19 +61,17 @@ record Betas(
             // Joint coding never takes the first index.
             case HARQ_ACK_WITH_GRANT_UCI ->
                 harqAck(bits, offsets.ackIndex2(), offsets.ackIndex2(), offsets.ackIndex3());
-            case CG_UCI ->
-                BetaTables.harqAckX40(configuredGrant.betaOffsetCgUci().orElseThrow());
-            case UTO_UCI ->
-                BetaTables.harqAckX40(configuredGrant.betaOffsetUtoUci().orElseThrow());
-            case CSI_PART1 -> BetaTables.csiX40(bits <= 11 ? offsets.csiPart1Index1() : offsets.csiPart1Index2());
-            case CSI_PART2 -> BetaTables.csiX40(bits <= 11 ? offsets.csiPart2Index1() : offsets.csiPart2Index2());
+            case CG_UCI -> configuredGrant.betaOffsetCgUci().orElseThrow();
+            case UTO_UCI -> configuredGrant.betaOffsetUtoUci().orElseThrow();
+            case CSI_PART1 -> bits <= 11 ? offsets.csiPart1Index1() : offsets.csiPart1Index2();
+            case CSI_PART2 -> bits <= 11 ? offsets.csiPart2Index1() : offsets.csiPart2Index2();
         };
     }
 
     private static int harqAck(int bits, int upTo2, int upTo11, int more) {
         if (bits <= 2) {
-            return BetaTables.harqAckX40(upTo2);
+            return upTo2;
         }
-        return BetaTables.harqAckX40(bits <= 11 ? upTo11 : more);
+        return bits <= 11 ? upTo11 : more;
     }
 }

@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.internal.tables.ProcessingTimes;
 import dev.ucimux.model.Condition;
 import dev.ucimux.model.Pdcch;
@@ -61,6 +62,7 @@ final class CancellationTime {
                 ProcessingTimes.n2(mu, capability2), config.timing().cancellationSymbols(), mu);
         int advance = context.slot().timingAdvanceTc();
         TimelineCheck check = new TimelineCheck(Condition.CANCEL, margin.getAsLong() - advance - t.tc());
+        context.probe().rule(Rule.CANCEL_TIME);
         context.step(
                 "TS 38.213 9",
                 () -> "cancel is %s: %s from a DCI to its channel - advance %s - T %s = %s Tc"

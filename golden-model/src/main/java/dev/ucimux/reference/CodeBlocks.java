@@ -2,6 +2,10 @@ package dev.ucimux.reference;
 
 import static dev.ucimux.reference.Arithmetic.ceilDiv;
 
+import dev.ucimux.internal.coverage.Edge;
+import dev.ucimux.internal.coverage.Probe;
+import dev.ucimux.internal.coverage.Rule;
+import dev.ucimux.internal.coverage.Table;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -13,7 +17,7 @@ final class CodeBlocks {
     private CodeBlocks() {}
 
     /** The sum of K_r, filler bits included, for a transport block of A bits. Blocks that are not sent count 0. */
-    static int totalSize(int a, int codeRateX2048, OptionalInt blocksSent) {
+    static int totalSize(int a, int codeRateX2048, OptionalInt blocksSent, Probe probe) {
         boolean baseGraph2 = a <= 292 || (a <= 3824 && 100 * codeRateX2048 <= 67 * 2048) || 4 * codeRateX2048 <= 2048;
         int b = a + (a > 3824 ? 24 : 16);
         int kCb = baseGraph2 ? 3840 : 8448;
@@ -21,6 +25,11 @@ final class CodeBlocks {
         int bPrime = c == 1 ? b : b + 24 * c;
         long kPrime = ceilDiv(bPrime, c);
         int zC = liftingSize(ceilDiv(kPrime, baseGraph2 ? kbOfBaseGraph2(b) : 22));
+        probe.rule(Rule.CODE_BLOCKS);
+        probe.rule(Rule.PTRS_AND_CBG, blocksSent.orElse(c) < c);
+        probe.edge(Edge.ONE_CODE_BLOCK, kCb - b);
+        probe.entry(Table.LIFTING_SIZE, zC);
+        PuschProbes.transportBlock(probe, a, codeRateX2048);
         return Math.min(c, blocksSent.orElse(c)) * (baseGraph2 ? 10 : 22) * zC;
     }
 

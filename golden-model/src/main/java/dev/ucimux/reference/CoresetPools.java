@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.Reason;
 import java.util.List;
 
@@ -22,6 +23,7 @@ final class CoresetPools {
                     ? !foreign.isEmpty() && foreign.size() == met.size()
                     : pucch.uci().answersDci() && foreign.stream().anyMatch(PlacedPusch::scheduledByDci);
             if (unexpected) {
+                context.probe().rule(Rule.POOLS_OVERLAP);
                 context.note(
                         Reason.CORESET_POOLS_OVERLAP,
                         CLAUSE,
@@ -50,6 +52,7 @@ final class CoresetPools {
             for (PlacedPusch b : scheduled) {
                 if (a.pusch().coresetPoolIndex() < b.pusch().coresetPoolIndex()
                         && a.span().overlaps(b.span())) {
+                    context.probe().rule(Rule.POOLS_OVERLAP);
                     context.note(
                             Reason.CORESET_POOLS_OVERLAP, CLAUSE, () -> a + " overlaps " + b + " of the other pool");
                 }

@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.Reason;
 import java.util.List;
 import java.util.Optional;
@@ -51,12 +52,17 @@ final class CrossPriorityRounds {
 
     /** Each priority is resolved first, PUSCHs included, so UCI that a PUSCH of its own will take is on no PUCCH. */
     private boolean isBound(Entry entry) {
-        return !entry.repeats()
+        boolean bound = !entry.repeats()
                 && !entry.uci().isMixed()
                 && puschs.stream()
                         .filter(pusch -> pusch.priority() == entry.priority() && pusch.meets(context, entry))
                         .anyMatch(pusch ->
                                 !pusch.yieldsToSr(entry.uci()) && !pusch.yieldsToHarqAck(context, entry.uci()));
+        context.probe()
+                .rule(
+                        Rule.BOUND_FOR_PUSCH,
+                        bound && entries.activeAround(entry).stream().anyMatch(other -> !other.isSidelink()));
+        return bound;
     }
 
     private void resolve(Pair pair) {
@@ -65,12 +71,14 @@ final class CrossPriorityRounds {
         }
         Optional<String> obstacle = obstacle(pair);
         if (obstacle.isPresent()) {
+            context.probe().rule(pair.repeats() ? Rule.PAIR_WITH_REPETITION : Rule.PAIR_CANNOT_JOIN);
             context.step(CLAUSE, () -> "%s gives way to %s: %s".formatted(pair.low, pair.high, obstacle.get()));
             Loss.LOW_PRIORITY.drop(context, pair.low.uci());
             List<Entry> survivor = List.of(pair.high.survivorOf(pair.both()));
             context.trace().round(CLAUSE, pair.both(), survivor);
             entries.replace(pair.both(), survivor);
         } else {
+            context.probe().rule(Rule.MIXED_ENTRY);
             Entry mixed = multiplex(pair);
             context.trace().round("TS 38.213 9.2.5.3", pair.both(), List.of(mixed));
             entries.replace(pair.both(), List.of(mixed));
@@ -116,12 +124,14 @@ final class CrossPriorityRounds {
                 .filter(low -> low.overlaps(high) && low.uci().hasHarqAck())
                 .toList();
         if (codebooks.size() > 1) {
+            context.probe().rule(Rule.PAIR_CANNOT_JOIN);
             throw new Refusal(Reason.SEVERAL_CODEBOOKS, CLAUSE, () -> high + " overlaps " + codebooks);
         }
     }
 
     private void refuseOverlaps(Entry mixed) {
         for (Entry other : entries.activeAround(mixed)) {
+            context.probe().rule(Rule.MIXED_LANDS_CLEAR);
             if (other.repeats()) {
                 context.note(Reason.MERGED_OVERLAPS_REPETITION, CLAUSE, () -> mixed + " overlaps " + other);
             } else if (other.hasPriority(1)

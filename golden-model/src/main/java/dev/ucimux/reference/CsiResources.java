@@ -2,6 +2,8 @@ package dev.ucimux.reference;
 
 import static dev.ucimux.reference.Arithmetic.decimal;
 
+import dev.ucimux.internal.coverage.Edge;
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.DropReason;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,9 +27,12 @@ final class CsiResources {
             return List.of();
         }
         context.step("TS 38.214 5.2.5", () -> "reports, best first: " + Uci.of(reports));
+        context.probe().rule(Rule.REPORT_RANK, reports.size() > 1);
         if (hasMultiCsiList() && anyOverlap(reports)) {
+            context.probe().rule(Rule.MULTI_CSI);
             return List.of(Entry.initial(0, fromMultiCsiList(Uci.of(reports)), Uci.of(reports)));
         }
+        context.probe().rule(Rule.CSI_RESOURCES, reports.size() > 1);
         Report first = reports.get(0);
         List<Report> chosen = new ArrayList<>(List.of(first));
         reports.stream()
@@ -55,6 +60,9 @@ final class CsiResources {
                 .sorted(Comparator.comparingInt(PucchCapacity::bitsX100))
                 .toList();
         int bits = uci.totalWithCrc();
+        if (ascending.size() > 1) {
+            context.probe().edge(Edge.MULTI_CSI_CAPACITY, ascending.get(0).spareBits(bits));
+        }
         PucchCapacity chosen = ascending.stream()
                 .filter(capacity -> capacity.holds(bits))
                 .findFirst()

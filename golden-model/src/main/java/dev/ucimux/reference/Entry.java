@@ -9,25 +9,26 @@ import java.util.stream.Stream;
  *
  * @param priority 0 for sidelink, which its codebook tells apart
  * @param takenIn every resource that went into it, those of earlier rounds included
+ * @param survived whether the last that happened to it is that others lost to it
  */
-record Entry(int priority, Resource resource, Uci uci, int repetitions, List<Resource> takenIn) {
+record Entry(int priority, Resource resource, Uci uci, int repetitions, List<Resource> takenIn, boolean survived) {
     static final Comparator<Entry> ORDER = Comparator.comparing(Entry::resource, Resource.ORDER);
 
     /** Before any round. Reading: a PUCCH with sidelink HARQ-ACK is taken to be sent once. */
     static Entry initial(int priority, Resource resource, Uci uci) {
         int repetitions = holdsSidelink(uci) ? 1 : resource.repetitions(uci.answersDci());
-        return new Entry(priority, resource, uci, repetitions, List.of());
+        return new Entry(priority, resource, uci, repetitions, List.of(), false);
     }
 
     /** Reading: it does not repeat, whatever its resource, since no repeated PUCCH has several UCI types (9.2.6). */
     static Entry merged(List<Entry> group, Resource resource, Uci uci) {
         int priority = group.stream().mapToInt(Entry::priority).max().orElseThrow();
-        return new Entry(priority, resource, uci, 1, resourcesOf(group));
+        return new Entry(priority, resource, uci, 1, resourcesOf(group), false);
     }
 
     /** Reading: the timeline group of the one that stays has the resources of those that lost to it. */
     Entry survivorOf(List<Entry> group) {
-        return new Entry(priority, resource, uci, repetitions, resourcesOf(group));
+        return new Entry(priority, resource, uci, repetitions, resourcesOf(group), true);
     }
 
     boolean overlaps(Entry other) {

@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Reason;
 import java.util.ArrayList;
@@ -25,15 +26,18 @@ final class GroupMerge {
     Entry merge(List<Entry> group) {
         Uci uci = Uci.union(group.stream().map(Entry::uci).toList());
         if (uci.codebooks().size() > 1) {
+            context.probe().rule(Rule.TWO_CODEBOOKS);
             throw new Refusal(
                     Reason.SEVERAL_CODEBOOKS, GENERAL, () -> "the codebooks of both CORESET pools would share a PUCCH");
         }
         if (uci.hasHarqAck() && !context.simultaneousHarqAckCsi()) {
+            context.probe().rule(Rule.CSI_DROPPED_IN_GROUP, !uci.reports().isEmpty());
             context.drop(DropReason.CSI_NOT_SIMULTANEOUS, uci.reports());
             uci = uci.withReports(List.of());
         }
         Single single;
         if (!uci.reports().isEmpty()) {
+            context.probe().rule(Rule.SIMULTANEOUS_CSI, uci.hasHarqAck());
             single = withCsi(uci);
         } else if (uci.hasHarqAck()) {
             single = harqAckWithSr(uci, group);
@@ -42,6 +46,7 @@ final class GroupMerge {
         }
         Entry merged = Entry.merged(group, single.resource(), single.uci());
         if (context.subslot(merged) != context.subslot(group.get(0))) {
+            context.probe().rule(Rule.LEAVES_SUBSLOT);
             throw new Refusal(Reason.LEAVES_SUBSLOT, GENERAL, () -> merged + " is in another sub-slot");
         }
         return merged;
@@ -54,17 +59,19 @@ final class GroupMerge {
                     () -> "O_UCI = O_ACK + O_SR + O_CSI = %s + %s + %s"
                             .formatted(uci.oAck(), uci.oSr(), uci.oCsiPart1() + uci.oCsiPart2()));
             Resource resource = new HarqAckResources(context, uci.harqAck()).chooseWithCsi(uci.oUci());
-            return result(WITH_CSI, "CSI joins HARQ-ACK", resource, uci);
+            return result(Rule.ACK_WITH_CSI, WITH_CSI, "CSI joins HARQ-ACK", resource, uci);
         }
         CsiResources csi = new CsiResources(context);
         List<Report> reports = uci.reports();
         // Reading: the list also serves two reports that only the group joins.
         if (reports.size() > 1 && csi.hasMultiCsiList()) {
-            return result(WITH_CSI, "the reports share a resource", csi.fromMultiCsiList(uci), uci);
+            return result(
+                    Rule.MULTI_CSI_AGAIN, WITH_CSI, "the reports share a resource", csi.fromMultiCsiList(uci), uci);
         }
         Report best = reports.get(0);
         context.drop(DropReason.CSI_OUTRANKED, reports.subList(1, reports.size()));
-        return result(WITH_CSI, "the report keeps its resource", best.resource(), uci.withReports(List.of(best)));
+        Rule rule = reports.size() == 1 ? Rule.ONE_REPORT : Rule.BETTER_REPORT;
+        return result(rule, WITH_CSI, "the report keeps its resource", best.resource(), uci.withReports(List.of(best)));
     }
 
     private Single harqAckWithSr(Uci uci, List<Entry> group) {
@@ -74,7 +81,7 @@ final class GroupMerge {
                 .orElseThrow()
                 .resource();
         return switch (current.format()) {
-            case 0 -> result(WITH_SR, "HARQ-ACK on format 0 stays", current, uci);
+            case 0 -> result(Rule.FORMAT0_ACK_WITH_SR, WITH_SR, "HARQ-ACK on format 0 stays", current, uci);
             case 1 -> onFormat1(uci, current);
             default -> {
                 context.step(
@@ -82,7 +89,7 @@ final class GroupMerge {
                         () -> "K = %s, so O_UCI = O_ACK + O_SR = %s + %s"
                                 .formatted(uci.srs().size(), uci.oAck(), uci.oSr()));
                 Resource resource = new HarqAckResources(context, uci.harqAck()).choose(uci.oUci());
-                yield result(WITH_SR, "SR bits follow HARQ-ACK", resource, uci);
+                yield result(Rule.ACK_WITH_SR_BITS, WITH_SR, "SR bits follow HARQ-ACK", resource, uci);
             }
         };
     }
@@ -99,9 +106,14 @@ final class GroupMerge {
         }
         Uci left = uci.withSrs(kept);
         return left.conveyedSr()
-                .map(sr ->
-                        result(WITH_SR, "HARQ-ACK on format 1 takes the positive SR's resource", sr.resource(), left))
-                .orElseGet(() -> result(WITH_SR, "HARQ-ACK on format 1 stays", current, left));
+                .map(sr -> result(
+                        Rule.FORMAT1_ACK_WITH_SR,
+                        WITH_SR,
+                        "HARQ-ACK on format 1 takes the positive SR's resource",
+                        sr.resource(),
+                        left))
+                .orElseGet(
+                        () -> result(Rule.FORMAT1_ACK_WITH_SR, WITH_SR, "HARQ-ACK on format 1 stays", current, left));
     }
 
     /** Reading: negative SRs wait on the resource that ends last, where later UCI can still meet them. */
@@ -109,6 +121,7 @@ final class GroupMerge {
         Optional<Sr> conveyed = uci.conveyedSr();
         if (conveyed.isPresent()) {
             return result(
+                    Rule.SRS_ALONE,
                     WITH_SR,
                     "the positive SR keeps its resource",
                     conveyed.get().resource(),
@@ -118,11 +131,12 @@ final class GroupMerge {
                 .map(Sr::resource)
                 .max(Comparator.comparingInt(Resource::end).thenComparingInt(Resource::length))
                 .orElseThrow();
-        return result(WITH_SR, "negative SRs take the resource that ends last", last, uci);
+        return result(Rule.NEGATIVE_SRS_ALONE, WITH_SR, "negative SRs take the resource that ends last", last, uci);
     }
 
-    private Single result(String clause, String rule, Resource resource, Uci uci) {
-        context.step(clause, () -> rule + ": " + resource + " with " + uci);
+    private Single result(Rule rule, String clause, String words, Resource resource, Uci uci) {
+        context.probe().rule(rule);
+        context.step(clause, () -> words + ": " + resource + " with " + uci);
         return new Single(resource, uci);
     }
 }

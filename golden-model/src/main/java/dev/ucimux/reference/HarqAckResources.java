@@ -1,5 +1,7 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Edge;
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.internal.tables.UciSizes;
 import dev.ucimux.model.HarqAck;
 import dev.ucimux.model.PucchConfig;
@@ -20,6 +22,8 @@ final class HarqAckResources {
 
     /** The fourth set, and the fourth SPS entry, hold 1706 bits whatever is configured. */
     private static final int FOURTH = 3;
+
+    private static final List<Edge> LATER_SETS = List.of(Edge.SET1_PAYLOAD, Edge.SET2_PAYLOAD, Edge.SET3_1706_BITS);
 
     private final SlotContext context;
 
@@ -46,6 +50,7 @@ final class HarqAckResources {
         if (harqAck.pri().isEmpty()) {
             return forSps(oUci);
         }
+        context.probe().edge(Edge.SET0_2_BITS, 2 - oUci);
         return indicated(oUci, oUci <= 2 ? pucch.resourceSet(0) : laterSet(oUci));
     }
 
@@ -55,13 +60,22 @@ final class HarqAckResources {
     }
 
     private Resource resource(int id) {
+        context.probe().rule(Rule.CONFIG_OF_PRIORITY, harqAck.priority() == 1);
+        context.probe().rule(Rule.SUBSLOT_OFFSET, harqAck.subslot() > 0);
         return Resource.inSubslot(pucch, id, harqAck.subslot());
     }
 
     private Optional<PucchResourceSet> laterSet(int oUci) {
         return pucch.resourceSets().stream()
-                .filter(set -> set.id() > 0 && oUci <= limit(set.id(), set.maxPayloadSize()))
-                .min(Comparator.comparingInt(PucchResourceSet::id));
+                .filter(set -> set.id() > 0)
+                .sorted(Comparator.comparingInt(PucchResourceSet::id))
+                .filter(set -> fits(oUci, limit(set.id(), set.maxPayloadSize()), LATER_SETS.get(set.id() - 1)))
+                .findFirst();
+    }
+
+    private boolean fits(int oUci, int limit, Edge edge) {
+        context.probe().edge(edge, limit - oUci);
+        return oUci <= limit;
     }
 
     private static int limit(int index, int maxPayloadSize) {
@@ -69,12 +83,16 @@ final class HarqAckResources {
     }
 
     private Resource indicated(int oUci, Optional<PucchResourceSet> found) {
+        context.probe().rule(Rule.RESOURCE_SET);
         PucchResourceSet set = found.orElseThrow(
                 () -> new Refusal(Reason.NO_RESOURCE_SET, SETS, () -> "no resource set holds O_UCI = " + oUci));
         context.step(SETS, () -> "O_UCI = %s selects resource set %s".formatted(oUci, set.id()));
         int size = set.resources().size();
         int pri = harqAck.pri().orElseThrow();
         int rPucch = size > 8 ? indexByCce(size) : pri;
+        context.probe().rule(Rule.PRI);
+        context.probe().edge(Edge.SET_OF_8, 8 - size);
+        context.probe().edge(Edge.PRI_IN_SET, size - 1 - rPucch);
         if (rPucch >= size) {
             throw new Refusal(
                     Reason.NO_RESOURCE_FOR_PRI,
@@ -94,6 +112,8 @@ final class HarqAckResources {
         context.step(
                 PRI,
                 () -> "R_PUCCH = %s is over 8: n_CCE = %s and N_CCE = %s count too".formatted(size, firstCce, cces));
+        context.probe().rule(Rule.PRI_WITH_CCE);
+        context.probe().edge(Edge.PRI_IN_LONG_RUN, size % 8 - 1 - pri);
         int shortRun = size / 8;
         int longRun = shortRun + 1;
         if (pri < size % 8) {
@@ -104,15 +124,18 @@ final class HarqAckResources {
 
     private Resource forSps(int oUci) {
         List<SpsPucchAn> list = pucch.spsPucchAnList();
+        context.probe().rule(list.isEmpty() ? Rule.N1_PUCCH_AN : Rule.SPS_LIST);
         for (int i = 0; i < list.size(); i++) {
-            if (oUci <= (i == 0 ? 2 : limit(i, list.get(i).maxPayloadSize()))) {
+            if (i == 0
+                    ? fits(oUci, 2, Edge.SPS_FIRST_2_BITS)
+                    : fits(oUci, limit(i, list.get(i).maxPayloadSize()), Edge.SPS_PAYLOAD)) {
                 Resource resource = resource(list.get(i).resource());
                 context.step(SETS, () -> "O_UCI = %s selects from sps-PUCCH-AN-List %s".formatted(oUci, resource));
                 return resource;
             }
         }
 
-        if (!list.isEmpty() || n1PucchAn.isEmpty() || oUci > 2) {
+        if (!list.isEmpty() || n1PucchAn.isEmpty() || !fits(oUci, 2, Edge.N1_PUCCH_AN_2_BITS)) {
             throw new Refusal(Reason.NO_SPS_RESOURCE, SETS, () -> "no SPS resource holds O_UCI = " + oUci);
         }
         Resource resource = resource(n1PucchAn.getAsInt());

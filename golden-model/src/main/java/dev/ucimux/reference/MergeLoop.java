@@ -1,5 +1,7 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Edge;
+import dev.ucimux.internal.coverage.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +22,15 @@ final class MergeLoop {
         }
         int j = 0;
         int o = 0;
+        int merges = 0;
         while (j <= q.size() - 1) {
+            if (j < q.size() - 1) {
+                context.probe()
+                        .edge(
+                                Edge.PUCCHS_APART,
+                                q.get(j + 1).resource().start()
+                                        - q.get(j - o).resource().end());
+            }
             if (j < q.size() - 1 && q.get(j - o).overlaps(q.get(j + 1))) {
                 o = o + 1;
                 j = j + 1;
@@ -34,6 +44,7 @@ final class MergeLoop {
                                         .toList());
                 Entry single = new GroupMerge(context).merge(group);
                 context.trace().round(CLAUSE, group, List.of(single));
+                merges++;
                 group.clear();
                 q.add(j - o, single);
                 j = 0;
@@ -42,6 +53,10 @@ final class MergeLoop {
             } else {
                 j = j + 1;
             }
+        }
+        context.probe().rule(Rule.MERGE_LOOP, merges > 0);
+        if (!q.isEmpty()) {
+            context.probe().merges(merges);
         }
         return q;
     }

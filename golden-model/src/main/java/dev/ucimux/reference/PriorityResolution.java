@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Grant;
 import dev.ucimux.model.Reason;
@@ -50,6 +51,7 @@ final class PriorityResolution {
                 .filter(high -> low.meets(context, high.resource(), 1))
                 .toList();
         if (givesWay(low, puschs, pucchs, codebooks)) {
+            context.probe().rule(puschs.isEmpty() ? Rule.PUCCH_CANCELS_PUSCH : Rule.PUSCH_CANCELS_PUSCH);
             if (low.scheduledByDci() && pucchs.stream().anyMatch(PriorityResolution::isSpsOnly)) {
                 noteScheduledOver(low);
             }
@@ -87,6 +89,7 @@ final class PriorityResolution {
                 .filter(high -> high.resource().overlaps(low.resource()))
                 .toList();
         if (givesWay(low, puschs, pucchs, codebooks)) {
+            context.probe().rule(Rule.PUCCH_CANCELLED);
             boolean semiPersistent = pucchs.stream().anyMatch(PriorityResolution::isSpsOnly)
                     || puschs.stream().anyMatch(high -> high.pusch().grant() == Grant.SP_CSI);
             if (low.uci().answersDci() && semiPersistent) {
@@ -127,6 +130,7 @@ final class PriorityResolution {
 
     private void noteScheduledOver(Object low) {
         if (!multiplexing) {
+            context.probe().rule(Rule.SCHEDULED_OVER);
             context.note(
                     Reason.SCHEDULED_OVER_HIGH_PRIORITY,
                     CLAUSE,

@@ -28,34 +28,42 @@ record PucchCapacity(Resource resource) {
     }
 
     boolean holds(int bits) {
-        return 100 * bits <= bitsX100();
+        return spareBits(bits) >= 0;
     }
 
     boolean holds(Uci uci) {
-        return holds(uci, prbs());
+        return spareBits(uci, prbs()) >= 0;
+    }
+
+    /** How many more bits it would hold; negative if these are too many. */
+    int spareBits(int bits) {
+        return bitsX100() / 100 - bits;
     }
 
     /** The first part takes whole resource elements, and Part 2 must fit in the others. */
-    boolean holdsPart2(int firstPartBits, int part2Bits) {
+    long spareBitsForPart2(int firstPartBits, int part2Bits) {
         long left = resourceElements(prbs()) - ceilDiv(100L * firstPartBits, bitsPerElementX100());
-        return 100L * part2Bits <= left * bitsPerElementX100();
+        return Math.floorDiv(left * bitsPerElementX100(), 100) - part2Bits;
     }
 
     /** M_RB,min of 9.2.3, for a payload that the resource holds. */
     int fewestPrbs(Uci uci) {
-        return allowedPrbs().filter(prbs -> holds(uci, prbs)).findFirst().orElseThrow();
+        return allowedPrbs()
+                .filter(prbs -> spareBits(uci, prbs) >= 0)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The inequality of 9.2.5.3, which without HARQ-ACK of priority 0 is that of 9.2.5.2. */
-    private boolean holds(Uci uci, int prbs) {
+    long spareBits(Uci uci, int prbs) {
         long r1 = codeRateX100();
         long r0 = resource.settings().maxCodeRateLowPriorityX100().orElse(codeRateX100());
         int bits0 = withCrc(uci.oAck0());
         int bits1 = uci.totalWithCrc() - bits0;
-        return 100 * (bits0 * r1 + bits1 * r0) <= r0 * r1 * resourceElements(prbs) * qm();
+        return Math.floorDiv(r0 * r1 * resourceElements(prbs) * qm() - 100 * (bits0 * r1 + bits1 * r0), 100 * r0);
     }
 
-    private IntStream allowedPrbs() {
+    IntStream allowedPrbs() {
         List<Integer> interlaces = resource.configured().interlaces();
         if (!interlaces.isEmpty()) {
             return IntStream.of(interlaces.get(0), prbs());
@@ -106,7 +114,7 @@ record PucchCapacity(Resource resource) {
         return resource.format() != 2 && resource.settings().pi2Bpsk() ? 1 : 2;
     }
 
-    private int codeRateX100() {
+    int codeRateX100() {
         return resource.settings().maxCodeRateX100().orElseThrow();
     }
 

@@ -2,6 +2,8 @@ package dev.ucimux.reference;
 
 import static dev.ucimux.reference.Arithmetic.withCrc;
 
+import dev.ucimux.internal.coverage.Edge;
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.DropReason;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,6 +31,7 @@ final class PucchFitting {
                 CLAUSE,
                 () -> "resource %s holds %s; the payload is %s + %s CRC bits"
                         .formatted(entry.resource().id(), capacity, uci.oUci(), bits - uci.oUci()));
+        PucchProbes.fitting(context.probe(), uci, capacity);
         if (!capacity.holds(uci)) {
             return new Pucch(entry, omit(uci, capacity).asSent(), all);
         }
@@ -37,6 +40,7 @@ final class PucchFitting {
             return new Pucch(entry, uci.asSent(), all);
         }
         int prbs = capacity.used(capacity.fewestPrbs(uci));
+        PucchProbes.shrinking(context.probe(), uci, capacity);
         context.step(
                 uci.isMixed() ? "TS 38.213 9.2.5.3" : "TS 38.213 9.2.3",
                 () -> "M_RB,min = %s of %s PRBs for %s bits".formatted(prbs, all, bits));
@@ -47,6 +51,7 @@ final class PucchFitting {
         Uci shortened = omitPart2(uci, capacity);
         // Reading: a lone report on its own resource is sent, whatever its code rate.
         boolean lone = uci.reports().size() == 1 && !uci.answersDci();
+        context.probe().rule(Rule.LONE_REPORT, lone && !capacity.holds(uci.firstPartWithCrc()));
         return shortened.oCsiPart2() > 0 || lone ? shortened : omitReports(shortened, capacity);
     }
 
@@ -55,10 +60,13 @@ final class PucchFitting {
         int firstPart = uci.firstPartWithCrc();
         Part2Levels offered =
                 new Part2Levels(uci.reports().stream().map(Report::assumed).toList());
-        int levels = offered.thatFit(bits -> capacity.holdsPart2(firstPart, withCrc(bits)));
+        int levels = offered.thatFit(
+                bits -> fits(capacity.spareBitsForPart2(firstPart, withCrc(bits)), Edge.PUCCH_PART2_CAPACITY));
         Part2Levels assumed = offered.first(levels);
         Part2Levels sent = new Part2Levels(uci.sizes()).first(levels);
         if (offered.bits() > 0) {
+            context.probe().rule(Rule.PART2_OMITTED);
+            context.probe().rule(Rule.PART2_LEVELS, assumed.bits() > 0);
             context.step(
                     CLAUSE,
                     () -> "beside %s bits of HARQ-ACK, SR, Part 1 and CRC, %s of %s Part 2 bits fit"
@@ -75,10 +83,19 @@ final class PucchFitting {
         List<Report> reports = uci.reports();
         int reported = reports.size();
         while (reported > 0
-                && !capacity.holds(uci.withReports(reports.subList(0, reported)).firstPartWithCrc())) {
+                && !fits(
+                        capacity.spareBits(
+                                uci.withReports(reports.subList(0, reported)).firstPartWithCrc()),
+                        Edge.PUCCH_PART1_CAPACITY)) {
+            context.probe().rule(Rule.REPORTS_OMITTED);
             reported--;
         }
         context.drop(DropReason.CSI_CODE_RATE, reports.subList(reported, reports.size()));
         return uci.withReports(reports.subList(0, reported));
+    }
+
+    private boolean fits(long spareBits, Edge edge) {
+        context.probe().edge(edge, spareBits);
+        return spareBits >= 0;
     }
 }

@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Reason;
 import java.util.Comparator;
@@ -29,18 +30,20 @@ final class PuschChoice {
     /** Reading: every cancellation is settled before any UCI moves: those by repetitions, by SR, then by HARQ-ACK. */
     void withinEachPriority() {
         for (Pucch pucch : transmissions.left(Entry::repeats)) {
-            met(pucch, pucch.priority()).forEach(pusch -> transmissions.cancel(pusch, DropReason.PUSCH_REPETITION));
+            met(pucch, pucch.priority())
+                    .forEach(pusch -> cancel(pusch, Rule.REPETITION_CANCELS, DropReason.PUSCH_REPETITION));
         }
         List<Pucch> single = transmissions.left(entry -> !entry.repeats() && !entry.isSidelink());
         for (Pucch pucch : single) {
             met(pucch, pucch.priority()).stream()
                     .filter(pusch -> pusch.yieldsToSr(pucch.uci()))
-                    .forEach(pusch -> transmissions.cancel(pusch, DropReason.PUSCH_POSITIVE_SR));
+                    .forEach(pusch -> cancel(pusch, Rule.SR_CANCELS, DropReason.PUSCH_POSITIVE_SR));
         }
         single.forEach(pucch -> cancelCgUci(pucch, pucch.priority()));
         for (Pucch pucch : single) {
             best(pucch, pucch.priority()).ifPresent(carrier -> {
                 if (pucch.uci().isMixed()) {
+                    context.probe().rule(Rule.MIXED_ON_PUSCH);
                     context.note(
                             Reason.MIXED_PRIORITY_OVERLAP,
                             CLAUSE,
@@ -53,9 +56,10 @@ final class PuschChoice {
 
     /** Reading: only PUSCHs that would have been chosen give way; worse candidates are left alone. */
     void cancelCgUci(Pucch pucch, int priority) {
+        Rule rule = priority == pucch.priority() ? Rule.CG_UCI_CANCELLED : Rule.CG_UCI_ACROSS;
         candidates(pucch, priority).stream()
                 .takeWhile(candidate -> candidate.yieldsToHarqAck(context, pucch.uci()))
-                .forEachOrdered(candidate -> transmissions.cancel(candidate, DropReason.PUSCH_CG_UCI));
+                .forEachOrdered(candidate -> cancel(candidate, rule, DropReason.PUSCH_CG_UCI));
     }
 
     /** The PUSCH of this priority that would take the UCI. */
@@ -64,20 +68,32 @@ final class PuschChoice {
         List<PlacedPusch> aperiodic =
                 candidates.stream().filter(PlacedPusch::hasAperiodicCsi).toList();
         if (aperiodic.size() > 1) {
+            context.probe().rule(Rule.TWO_APERIODIC);
             context.note(
                     Reason.SEVERAL_APERIODIC_CSI,
                     CLAUSE,
                     () -> "resource %s overlaps %s, each with aperiodic CSI"
                             .formatted(pucch.resource().id(), aperiodic));
         }
+        context.probe()
+                .rule(
+                        Rule.NO_CANDIDATE,
+                        candidates.size() < met(pucch, priority).size());
+        context.probe().rule(Rule.BEST_CANDIDATE, candidates.size() > 1);
         if (!candidates.isEmpty()) {
             context.step(CLAUSE, () -> "%s overlaps, best first, %s".formatted(pucch, candidates));
         } else if (pucch.uci().withSrs(List.of()).isActive()
                 && met(pucch, priority).stream().anyMatch(PlacedPusch::isRepetitionOfOneSymbol)) {
+            context.probe().rule(Rule.SINGLE_SYMBOLS);
             context.note(
                     Reason.SINGLE_SYMBOL_REPETITIONS, CLAUSE, () -> pucch + " overlaps only repetitions of one symbol");
         }
         return candidates.stream().findFirst();
+    }
+
+    private void cancel(PlacedPusch pusch, Rule rule, DropReason reason) {
+        context.probe().rule(rule);
+        transmissions.cancel(pusch, reason);
     }
 
     private List<PlacedPusch> candidates(Pucch pucch, int priority) {

@@ -4,6 +4,7 @@ import static dev.ucimux.reference.Arithmetic.ceilDiv;
 import static dev.ucimux.reference.Arithmetic.decimal;
 import static dev.ucimux.reference.Arithmetic.withCrc;
 
+import dev.ucimux.internal.coverage.Probe;
 import dev.ucimux.internal.tables.BetaTables;
 import dev.ucimux.model.Pusch;
 import java.util.Collections;
@@ -27,7 +28,7 @@ final class PuschElements {
 
     private final int sumKr;
 
-    PuschElements(PlacedPusch placed, int alphaX100) {
+    PuschElements(PlacedPusch placed, int alphaX100, Probe probe) {
         this.pusch = placed.pusch();
         this.hasUlSch = placed.hasUlSch();
         this.alphaX100 = alphaX100;
@@ -37,7 +38,8 @@ final class PuschElements {
                 .map(nominal -> elements(
                         placed.pusch(), nominal.length() - nominal.dmrsSymbolCount(), nominal.ptrsSymbolCount()))
                 .orElse(m);
-        this.sumKr = hasUlSch ? CodeBlocks.totalSize(pusch.tbs(), pusch.codeRateX2048(), pusch.codeBlocksSent()) : 0;
+        this.sumKr =
+                hasUlSch ? CodeBlocks.totalSize(pusch.tbs(), pusch.codeRateX2048(), pusch.codeBlocksSent(), probe) : 0;
     }
 
     /** The first term of each minimum: the symbols that make the UCI's code rate beta times lower than the data's. */

@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.CsiSize;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.reference.Share.Kind;
@@ -27,6 +28,7 @@ record PuschPlaces(Share first, List<Share> later, Part2Levels part2) {
             return new PuschPlaces(own, withBits(part1), part2);
         }
         Share other = new Share(Kind.OTHER_PRIORITY_HARQ_ACK, crossing.get().bits());
+        context.probe().rule(placed.priority() == 1 ? Rule.LOW_ACK_PLACE : Rule.HIGH_ACK_PLACE);
         if (placed.priority() == 1) {
             if (part2.bits() > 0) {
                 context.drop(DropReason.HARQ_ACK_NO_PLACE, crossing.get().index());

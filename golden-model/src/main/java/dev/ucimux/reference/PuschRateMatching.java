@@ -3,6 +3,8 @@ package dev.ucimux.reference;
 import static dev.ucimux.reference.Arithmetic.decimal;
 import static dev.ucimux.reference.Arithmetic.withCrc;
 
+import dev.ucimux.internal.coverage.Edge;
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.internal.tables.BetaTables;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Pusch;
@@ -27,7 +29,7 @@ final class PuschRateMatching {
         this.context = context;
         this.placed = placed;
         this.betas = Betas.of(context.config(), placed.pusch());
-        this.elements = new PuschElements(placed, betas.alphaX100());
+        this.elements = new PuschElements(placed, betas.alphaX100(), context.probe());
     }
 
     /** The outcome of a PUSCH that is sent with this UCI from PUCCHs. */
@@ -45,10 +47,16 @@ final class PuschRateMatching {
 
     private void allocate(PuschPlaces places) {
         context.step(CLAUSE, () -> placed + " has " + elements);
+        PuschProbes.carrier(context, placed);
         Share first = places.first();
         Taken taken = firstPlace(first);
         boolean thirdIsUsed = !places.later().isEmpty() && laterPlaces(places, taken);
-        if (first.bits() < 2 && !placed.hasUlSch() && !thirdIsUsed) {
+        boolean part1Alone = !placed.hasUlSch() && !thirdIsUsed;
+        if (part1Alone) {
+            context.probe().edge(Edge.ACK_PADDING, 1 - first.bits());
+        }
+        if (part1Alone && first.bits() < 2) {
+            context.probe().rule(Rule.ACK_PADDED);
             context.step("TS 38.212 6.3.2.1.1", () -> placed + " has Part 1 alone: HARQ-ACK is padded to 2 bits");
             show(first, capped(first.withBits(2), elements.roomForHarqAck()));
         }
@@ -57,6 +65,8 @@ final class PuschRateMatching {
     /** TS 38.212 6.3.2.4.1.1, 6.3.2.4.1.4 and 6.3.2.4.1.5. Part 1 avoids the reserved elements, and Part 2 does not. */
     private Taken firstPlace(Share first) {
         if (first.bits() > 0) {
+            context.probe().rule(Rule.ACK_SYMBOLS);
+            context.probe().edge(Edge.ACK_CAP, elements.roomForHarqAck() - need(first));
             UciAllocation allocation = capped(first, elements.roomForHarqAck());
             show(first, allocation);
             if (!first.punctures()) {
@@ -65,6 +75,7 @@ final class PuschRateMatching {
         }
         int reserved = (int) Math.min(need(first.withBits(2)), elements.roomForHarqAck());
         context.step("TS 38.212 6.2.7", () -> "%s reserves Q' = %s for 2 bits of HARQ-ACK".formatted(placed, reserved));
+        context.probe().rule(Rule.RESERVED);
         outcome.harqAckReserved(reserved);
         return new Taken(reserved, 0);
     }
@@ -77,6 +88,10 @@ final class PuschRateMatching {
         Share third = places.later().size() > 1 ? places.later().get(1) : omit(places.part2(), roomForThird);
         // Reading: a Part 2 that is omitted whole is not "to be transmitted", so Part 1 takes its place.
         boolean secondFills = !placed.hasUlSch() && third.bits() == 0;
+        context.probe().rule(Rule.PART1_SYMBOLS);
+        if (!secondFills) {
+            context.probe().edge(Edge.PART1_CAP, roomForSecond - need(second));
+        }
         show(second, secondFills ? filling(second, roomForSecond) : capped(second, roomForSecond));
         if (third.bits() > 0) {
             show(third, placed.hasUlSch() ? capped(third, roomForThird) : filling(third, roomForThird));
@@ -88,6 +103,7 @@ final class PuschRateMatching {
         int kept = offered.first(offered.thatFit(bits -> fits(new Share(Kind.CSI_PART2, bits), room)))
                 .bits();
         if (kept < offered.bits()) {
+            context.probe().rule(placed.hasUlSch() ? Rule.PART2_WITH_UL_SCH : Rule.PART2_WITHOUT_UL_SCH);
             context.step(
                     "TS 38.214 5.2.3",
                     () -> "%s: %s of %s Part 2 bits fit in %s symbols".formatted(placed, kept, offered.bits(), room));
@@ -99,12 +115,16 @@ final class PuschRateMatching {
     /** TS 38.214 5.2.3. */
     private boolean fits(Share part2, int room) {
         if (placed.hasUlSch()) {
+            context.probe().edge(Edge.PART2_ROOM, room - need(part2));
             return need(part2) <= room;
         }
         // (O + L) / (N_L Q' Qm) < R / beta, cleared of fractions.
         Pusch pusch = placed.pusch();
         long codedBits = (long) pusch.layers() * room * pusch.qm();
-        return 2048L * withCrc(part2.bits()) * betas.x40(part2) < codedBits * pusch.codeRateX2048() * BetaTables.SCALE;
+        long perBit = 2048L * betas.x40(part2);
+        long bound = codedBits * pusch.codeRateX2048() * BetaTables.SCALE;
+        context.probe().edge(Edge.PART2_CODE_RATE, Math.floorDiv(bound - 1, perBit) - withCrc(part2.bits()));
+        return withCrc(part2.bits()) * perBit < bound;
     }
 
     private long need(Share share) {
@@ -124,6 +144,7 @@ final class PuschRateMatching {
     }
 
     private void show(Share share, UciAllocation allocation) {
+        PuschProbes.share(context.probe(), share, betas);
         int bits = share.bits();
         switch (share.kind()) {
             case HARQ_ACK, HARQ_ACK_WITH_GRANT_UCI ->

@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Probe;
 import dev.ucimux.model.Decision;
 import dev.ucimux.model.Engine;
 import dev.ucimux.model.InvalidInputException;
@@ -24,7 +25,7 @@ public final class ReferenceEngine implements Engine {
     @Override
     public List<Decision> decide(List<UeSlot> batch) {
         return batch.stream()
-                .map(request -> new SlotProcedure(context(request.ue(), request.slot(), Trace.SILENT)).decide())
+                .map(request -> decide(request.ue(), request.slot(), Probe.NONE))
                 .toList();
     }
 
@@ -35,16 +36,23 @@ public final class ReferenceEngine implements Engine {
      */
     public Explanation explain(int ue, Slot slot) {
         Recorder recorder = new Recorder();
-        SlotContext context = context(ue, slot, recorder);
+        SlotContext context = context(ue, slot, recorder, Probe.NONE);
         return recorder.explanation(context, new SlotProcedure(context).decide());
     }
 
-    private SlotContext context(int ue, Slot slot, Trace trace) {
+    /**
+     * For co-simulation. Its probe is internal, so it is no part of the supported API.
+     */
+    public Decision decide(int ue, Slot slot, Probe probe) {
+        return new SlotProcedure(context(ue, slot, Trace.SILENT, probe)).decide();
+    }
+
+    private SlotContext context(int ue, Slot slot, Trace trace, Probe probe) {
         UeConfig config = configs.get(ue);
         if (config == null) {
             throw new InvalidInputException("ue", "UE " + ue + " is not configured");
         }
         config.validate(slot);
-        return new SlotContext(config, slot, trace);
+        return new SlotContext(config, slot, trace, probe);
     }
 }

@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.Reason;
 import java.util.Comparator;
 import java.util.List;
@@ -20,9 +21,10 @@ final class RepetitionRounds {
     }
 
     /** Once these rounds are over, only a merge can have put a PUCCH on one with repetitions (9.2.5). */
-    static void refuseOverlaps(Entries entries) {
+    static void refuseOverlaps(SlotContext context, Entries entries) {
         List<Entry> group = firstGroup(entries);
         if (!group.isEmpty()) {
+            context.probe().rule(Rule.MERGED_ON_REPETITION);
             throw new Refusal(
                     Reason.MERGED_OVERLAPS_REPETITION,
                     "TS 38.213 9.2.5",
@@ -49,6 +51,7 @@ final class RepetitionRounds {
             Entry one = ranked.get(i - 1);
             Entry other = ranked.get(i);
             if (compare(one, other) == 0) {
+                context.probe().rule(Rule.REPETITIONS_TOGETHER);
                 throw new Refusal(
                         Reason.REPETITIONS_START_TOGETHER,
                         CLAUSE,
@@ -58,6 +61,7 @@ final class RepetitionRounds {
         Entry best = ranked.get(0);
         List<Entry> losers = ranked.subList(1, ranked.size());
         context.step(CLAUSE, () -> best + " is sent in place of " + losers);
+        context.probe().rule(Rule.REPETITION_ROUND);
         losers.forEach(loser -> Loss.REPETITION.drop(context, loser.uci()));
         return best.survivorOf(group);
     }

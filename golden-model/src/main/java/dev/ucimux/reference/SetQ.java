@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.HarqAck;
 import dev.ucimux.model.PucchConfig;
@@ -21,6 +22,7 @@ final class SetQ {
         for (Entry csi : new CsiResources(context).choose()) {
             if (!context.simultaneousHarqAckCsi() && harqAck.stream().anyMatch(ack -> excludes(context, ack, csi))) {
                 context.step(CLAUSE, () -> "without simultaneousHARQ-ACK-CSI, HARQ-ACK excludes " + csi);
+                context.probe().rule(Rule.CSI_EXCLUDED);
                 context.drop(DropReason.CSI_NOT_SIMULTANEOUS, csi.uci().reports());
             } else {
                 harqAckAndCsi.add(csi);
@@ -33,9 +35,11 @@ final class SetQ {
                     || harqAckAndCsi.stream().anyMatch(other -> inOneQ(sr, other) && sr.overlaps(other))) {
                 q.add(sr);
             } else {
+                context.probe().rule(Rule.NEGATIVE_SR_EXCLUDED);
                 context.step(CLAUSE, () -> sr + " overlaps no HARQ-ACK or CSI that it can join, and is excluded");
             }
         }
+        context.probe().rule(Rule.REPEATS, q.stream().anyMatch(Entry::repeats));
         context.trace().start(q);
         return new Entries(q);
     }

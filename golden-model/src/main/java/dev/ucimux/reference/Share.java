@@ -27,6 +27,10 @@ record Share(Kind kind, int bits) {
         return new Share(kind, others);
     }
 
+    boolean isCsi() {
+        return kind == Kind.CSI_PART1 || kind == Kind.CSI_PART2;
+    }
+
     /** Up to 2 bits of HARQ-ACK alone puncture reserved elements (TS 38.212 6.2.7). */
     boolean punctures() {
         return bits <= 2 && (kind == Kind.HARQ_ACK || kind == Kind.OTHER_PRIORITY_HARQ_ACK);

@@ -1,5 +1,7 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Edge;
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Reason;
 import dev.ucimux.model.SidelinkConfig;
@@ -14,9 +16,10 @@ final class SidelinkRound {
     private SidelinkRound() {}
 
     /** Reading: it is sent only if it beats every PUCCH that it overlaps, and displaces none otherwise. */
-    static void run(SlotContext context, Entries entries) {
+    static void run(SlotContext context, Entries entries, Rule rule) {
         for (Entry sidelink : entries.where(Entry::isSidelink)) {
             List<Entry> rivals = entries.activeAround(sidelink);
+            context.probe().rule(rule, !rivals.isEmpty());
             boolean wins = rivals.stream().allMatch(rival -> beats(context, sidelink, rival));
             List<Entry> losers = wins ? rivals : List.of(sidelink);
             losers.forEach(loser -> Loss.SIDELINK.drop(context, loser.uci()));
@@ -32,6 +35,10 @@ final class SidelinkRound {
         context.step(
                 CLAUSE,
                 () -> "sidelink priority value %s against threshold %s, for %s".formatted(value, threshold, rival));
+        context.probe()
+                .edge(
+                        rival.priority() == 1 ? Edge.SIDELINK_URLLC_THRESHOLD : Edge.SIDELINK_THRESHOLD,
+                        threshold - 1 - value);
         return value < threshold;
     }
 
@@ -39,6 +46,7 @@ final class SidelinkRound {
     static void againstPuschs(SlotContext context, Transmissions transmissions) {
         for (Pucch sidelink : transmissions.left(Entry::isSidelink)) {
             List<PlacedPusch> met = transmissions.metBy(sidelink.entry());
+            context.probe().rule(Rule.SIDELINK_ON_PUSCH, !met.isEmpty());
             if (met.stream().anyMatch(PlacedPusch::hasOwnReports)) {
                 context.note(
                         Reason.SIDELINK_OVERLAPS_CSI, ON_PUSCH, () -> sidelink + " overlaps a PUSCH with CSI reports");

@@ -1,5 +1,7 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Probe;
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Dropped;
 import dev.ucimux.model.LastSymbol;
@@ -21,13 +23,15 @@ final class SlotContext {
     private final UeConfig config;
     private final Slot slot;
     private final Trace trace;
+    private final Probe probe;
     private final List<Dropped> dropped = new ArrayList<>();
     private final List<Refusal> noted = new ArrayList<>();
 
-    SlotContext(UeConfig config, Slot slot, Trace trace) {
+    SlotContext(UeConfig config, Slot slot, Trace trace, Probe probe) {
         this.config = config;
         this.slot = slot;
         this.trace = trace;
+        this.probe = probe;
     }
 
     UeConfig config() {
@@ -81,12 +85,23 @@ final class SlotContext {
         return trace;
     }
 
+    Probe probe() {
+        return probe;
+    }
+
     void step(String clause, Supplier<String> text) {
         trace.step(clause, text);
     }
 
     void drop(DropReason reason, int id) {
         dropped.add(new Dropped(reason, id));
+        probe.rule(
+                switch (reason.what()) {
+                    case "sr" -> Rule.SR_LISTED;
+                    case "csi" -> Rule.REPORT_LISTED;
+                    case "harqAck", "pusch" -> Rule.CHANNEL_LISTED;
+                    default -> Rule.PART2_LISTED;
+                });
         step(reason.clause(), () -> "drop " + reason.what() + " " + id + ": " + reason.code());
     }
 

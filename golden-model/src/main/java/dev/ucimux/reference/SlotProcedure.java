@@ -1,8 +1,10 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.Condition;
 import dev.ucimux.model.Decision;
 import dev.ucimux.model.DropReason;
+import dev.ucimux.model.PucchOutcome;
 import dev.ucimux.model.PuschOutcome;
 import dev.ucimux.model.Status;
 import dev.ucimux.model.TimelineCheck;
@@ -47,23 +49,24 @@ final class SlotProcedure {
 
     /** PUCCHs against PUCCHs, in the order of clause 9. */
     private List<Entry> reduce(Entries entries) {
-        SidelinkRound.run(context, entries);
+        SidelinkRound.run(context, entries, Rule.SIDELINK_ROUND);
         RepetitionRounds.run(context, entries);
         for (int priority : List.of(0, 1)) {
             List<Entry> q = entries.where(entry -> entry.hasPriority(priority) && !entry.repeats());
             entries.replace(q, MergeLoop.run(context, q));
         }
-        RepetitionRounds.refuseOverlaps(entries);
+        RepetitionRounds.refuseOverlaps(context, entries);
         if (context.config().uciMuxWithDiffPrio()) {
             new CrossPriorityRounds(context, entries, puschs).run();
         }
-        SidelinkRound.run(context, entries);
+        SidelinkRound.run(context, entries, Rule.SIDELINK_AGAIN);
         return entries.all();
     }
 
     /** PUCCHs against PUSCHs, and what is left of one priority against the other. */
     private Transmissions resolve(List<Entry> finalEntries) {
         Transmissions transmissions = new Transmissions(context, settle(finalEntries), puschs);
+        PuschProbes.around(context, transmissions.left(), puschs);
         CoresetPools.check(context, transmissions, puschs);
         new PuschChoice(context, transmissions).withinEachPriority();
         new PriorityResolution(context, transmissions, finalEntries, cancellationTime).run();
@@ -80,6 +83,7 @@ final class SlotProcedure {
             dropOutrankedSrs(entry.uci());
             Pucch pucch = new PucchFitting(context).fit(entry);
             if (pucch.isIdle()) {
+                context.probe().rule(Rule.IDLE);
                 context.step("TS 38.213 9.2.4", () -> pucch + " has nothing to send");
             } else {
                 pucchs.add(pucch);
@@ -100,7 +104,9 @@ final class SlotProcedure {
         for (Pucch pucch : transmissions.left()) {
             context.step(CLAUSE, () -> "send " + pucch);
             context.trace().sent(pucch);
-            decision.addPucch(pucch.outcome());
+            PucchOutcome outcome = pucch.outcome();
+            PucchProbes.sent(context.probe(), pucch, outcome);
+            decision.addPucch(outcome);
         }
         for (PlacedPusch pusch : puschs) {
             if (transmissions.isSent(pusch)) {

@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.Condition;
 import dev.ucimux.model.HarqAck;
 import dev.ucimux.model.LastSymbol;
@@ -7,11 +8,14 @@ import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pdsch;
 import dev.ucimux.model.TimelineCheck;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The timeline conditions of 9.2.5 for one group of overlapping channels. */
@@ -22,6 +26,7 @@ final class Timeline {
     private final Entry entry;
     private final List<PlacedPusch> puschs;
     private final MuxTimes times;
+    private final TimeProbes probes;
     private final long s0;
     private final List<TimelineCheck> checks = new ArrayList<>();
     private final Set<Condition> unevaluated = EnumSet.noneOf(Condition.class);
@@ -38,6 +43,7 @@ final class Timeline {
                 .filter(pusch -> pucchs.stream().anyMatch(pusch.span()::overlaps))
                 .toList();
         this.times = new MuxTimes(context, puschs);
+        this.probes = new TimeProbes(context);
         this.s0 = Stream.concat(pucchs.stream(), puschs.stream().map(PlacedPusch::span))
                 .mapToLong(Span::start)
                 .min()
@@ -48,12 +54,14 @@ final class Timeline {
     static Findings check(SlotContext context, Entry entry, List<PlacedPusch> allPuschs) {
         Timeline group = new Timeline(context, entry, allPuschs);
         boolean onItsOwn = entry.takenIn().isEmpty() && group.puschs.isEmpty();
+        context.probe().rule(onItsOwn ? Rule.ON_ITS_OWN : Rule.GROUP);
         if (!onItsOwn) {
             if (entry.uci().hasHarqAck()) {
                 group.afterAcknowledgedReceptions();
             }
             group.afterPdcchs();
             group.afterCsiRs();
+            group.probes.group(entry, group.checks);
         }
         return new Findings(group.checks, group.unevaluated);
     }
@@ -74,15 +82,14 @@ final class Timeline {
                 .toList();
         Optional<LastSymbol> psfch = entry.uci().harqAck().psfch();
         if (!pdschs.isEmpty()) {
-            evaluate(
-                    Condition.PROC1,
-                    pdschs.stream().map(context::span),
-                    pdschs.stream().map(times::proc1));
+            evaluate(Condition.PROC1, pdschs.stream().map(context::span), pdschs, times::proc1, probes::proc1);
         } else if (psfch.isPresent()) {
             evaluate(
                     Condition.PROC1,
                     psfch.stream().map(context::span),
-                    psfch.stream().map(times::sidelink));
+                    List.of(psfch.get()),
+                    times::sidelink,
+                    (last, t) -> probes.sidelink(t));
         } else if (releases.isEmpty()) {
             skip(Condition.PROC1);
         }
@@ -90,7 +97,9 @@ final class Timeline {
             evaluate(
                     Condition.RELEASE,
                     releases.stream().map(context::span),
-                    releases.stream().map(times::release));
+                    releases,
+                    times::release,
+                    (pdcch, t) -> probes.release(t));
         }
     }
 
@@ -110,11 +119,16 @@ final class Timeline {
         }
         Stream<Span> receptions = all.stream().map(context::span);
         if (!aperiodic.isEmpty()) {
-            evaluate(Condition.CSI, receptions, aperiodic.stream().map(pusch -> times.csi(pusch, all)));
+            evaluate(Condition.CSI, receptions, aperiodic, pusch -> times.csi(pusch, all), probes::csi);
         } else if (!puschs.isEmpty()) {
-            evaluate(Condition.PROC2, receptions, puschs.stream().map(pusch -> times.proc2(pusch, ofHarqAck)));
+            evaluate(Condition.PROC2, receptions, puschs, pusch -> times.proc2(pusch, ofHarqAck), probes::proc2);
         } else {
-            evaluate(Condition.PROC2, receptions, ofHarqAck.stream().map(times::proc2WithoutPusch));
+            evaluate(
+                    Condition.PROC2,
+                    receptions,
+                    ofHarqAck,
+                    times::proc2WithoutPusch,
+                    (pdcch, t) -> probes.proc2WithoutPusch(t));
         }
     }
 
@@ -128,15 +142,26 @@ final class Timeline {
                     Condition.CSI_UPDATE,
                     measuring.stream()
                             .map(placed -> context.span(placed.pusch().csiRs().orElseThrow())),
-                    measuring.stream().map(times::csiUpdate));
+                    measuring,
+                    times::csiUpdate,
+                    probes::csiUpdate);
         }
     }
 
     /** Reading: the timing advance counts, as it does in TS 38.214 5.3, and zero slack meets the condition. */
-    private void evaluate(Condition condition, Stream<Span> receptions, Stream<MuxTimes.Time> candidates) {
+    private <T> void evaluate(
+            Condition condition,
+            Stream<Span> receptions,
+            List<T> sources,
+            Function<T, MuxTimes.Time> time,
+            BiConsumer<T, MuxTimes.Time> probe) {
         long lastEnd = receptions.mapToLong(Span::end).max().orElseThrow();
-        MuxTimes.Time t =
-                candidates.max(Comparator.comparingLong(MuxTimes.Time::tc)).orElseThrow();
+        T slowest = Collections.max(
+                sources, Comparator.comparingLong(source -> time.apply(source).tc()));
+        MuxTimes.Time t = time.apply(slowest);
+        probe.accept(slowest, t);
+        context.probe().rule(Rule.SLACK);
+        context.probe().rule(Rule.EXTENDED_PREFIX, context.config().extendedCp());
         int advance = context.slot().timingAdvanceTc();
         TimelineCheck check = new TimelineCheck(condition, s0 - advance - (lastEnd + t.tc()));
         checks.add(check);
@@ -155,6 +180,7 @@ final class Timeline {
     }
 
     private void skip(Condition condition) {
+        context.probe().rule(Rule.NO_TIMES);
         unevaluated.add(condition);
         context.step(
                 CLAUSE,

@@ -1,5 +1,6 @@
 package dev.ucimux.reference;
 
+import dev.ucimux.internal.coverage.Rule;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Reason;
 import java.util.ArrayList;
@@ -69,6 +70,7 @@ final class Transmissions {
     /** Within a priority: SR is dropped, and so is CSI if the PUSCH has reports of its own. */
     void move(Pucch pucch, PlacedPusch carrier) {
         Uci uci = pucch.uci();
+        context.probe().rule(Rule.UCI_MOVES);
         uci.conveyedSr().ifPresent(sr -> context.drop(DropReason.SR_ON_PUSCH, sr.id()));
         if (carrier.hasOwnReports()) {
             context.drop(DropReason.CSI_PUSCH_HAS_REPORTS, uci.reports());
@@ -78,6 +80,7 @@ final class Transmissions {
 
     /** Only HARQ-ACK goes to a PUSCH of the other priority. */
     void moveAcross(Pucch pucch, PlacedPusch carrier) {
+        context.probe().rule(Rule.ACK_CROSSES);
         Loss.LOW_PRIORITY.drop(context, pucch.conveyed().withCodebooks(List.of()));
         add(pucch, new Uci(pucch.uci().codebooks(), List.of(), List.of()), carrier);
     }
@@ -99,6 +102,7 @@ final class Transmissions {
     private void add(Pucch pucch, Uci moving, PlacedPusch carrier) {
         for (Codebook there : movedTo(carrier).codebooks()) {
             if (moving.codebooks().stream().anyMatch(codebook -> codebook.priority() == there.priority())) {
+                context.probe().rule(Rule.TWO_CODEBOOKS_ON_PUSCH);
                 context.note(
                         Reason.SEVERAL_CODEBOOKS,
                         CLAUSE,

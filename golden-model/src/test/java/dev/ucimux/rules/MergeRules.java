@@ -250,13 +250,13 @@ abstract class MergeRules extends Rules {
 
     @Test
     void negativeSrsAloneTakeTheResourceThatEndsLast() {
-        // HARQ-ACK keeps both in Q, then joins the report and moves to symbol 9, which only SR 2 reaches.
+        // HARQ-ACK keeps both in Q, then joins the report and moves to symbol 12, which only SR 2 reaches.
         Ue ue = new Ue()
-                .set(0, format1(0, 4, 10))
-                .set(1, format2(1, 9, 1, 8))
-                .report(0, format2(3, 12, 2, 4))
-                .sr(1, format1(5, 0, 6))
-                .sr(2, format1(6, 1, 9));
+                .set(0, format1(0, 1, 10))
+                .set(1, format2(1, 12, 1, 8))
+                .report(0, format2(3, 0, 2, 4))
+                .sr(1, format1(5, 2, 4))
+                .sr(2, format1(6, 3, 10));
         Decision decision =
                 decide(ue, slot().addHarqAck(ack(1)).addCsi(csi(0, 4)).addSr(negative(1), negative(2)));
         assertThat(onlyPucch(decision).srBits()).isEqualTo(2);
