@@ -57,10 +57,9 @@ final class Transmissions {
 
     /** UCI moves only after the cancellations of its own priority, so it is lost only ever to priority 1. */
     void cancel(PlacedPusch pusch, DropReason reason) {
-        if (puschs.remove(pusch)) {
-            context.drop(reason, pusch.index());
-            Loss.LOW_PRIORITY.drop(context, movedTo(pusch));
-        }
+        puschs.remove(pusch);
+        context.drop(reason, pusch.index());
+        Loss.LOW_PRIORITY.drop(context, movedTo(pusch));
     }
 
     void withdraw(Pucch pucch) {

@@ -3,6 +3,12 @@ package dev.ucimux.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ucimux.internal.kernel.UciKernel;
+import dev.ucimux.internal.records.ContextPacker;
+import dev.ucimux.internal.records.RequestPacker;
+import dev.ucimux.internal.records.SlotRequest;
+import dev.ucimux.internal.records.SlotResult;
+import dev.ucimux.internal.records.UeContext;
 import dev.ucimux.model.CsiReport;
 import dev.ucimux.model.CsiReportConfig;
 import dev.ucimux.model.CsiSize;
@@ -123,6 +129,47 @@ class LimitsTest {
     @Test
     void anUnknownUeIsNamed() {
         assertThatThrownBy(() -> new KernelEngine().decide(7, slot().build())).hasMessage("ue: 7 is not configured");
+    }
+
+    @Test
+    void codebooks() {
+        Engine kernel = new KernelEngine(Profile.standard().withHarqAcks(1));
+        kernel.configure(0, CONFIG);
+        HarqAck harqAck = HarqAck.builder().bits(1).pri(0).build();
+        assertThat(kernel.decide(0, slot().addHarqAck(harqAck).build()).reason())
+                .isEmpty();
+        assertThat(kernel.decide(
+                        0, slot().addHarqAck(harqAck, harqAck.withPriority(1)).build()))
+                .isEqualTo(Decision.refused(SLOT, Reason.HARQ_ACK_LIMIT));
+    }
+
+    @Test
+    void part2LevelsAlsoPastWhatTheRecordCounts() {
+        CsiSize size = CsiSize.builder()
+                .part1Bits(5)
+                .part2FirstBits(1)
+                .part2SecondBits(1)
+                .build();
+        Pusch full = PUSCH.withCsi(Collections.nCopies(16, size));
+        assertLimit(slot().addPusch(full), slot().pusch(Collections.nCopies(17, full)), Reason.PUSCH_LIMIT);
+    }
+
+    /** A host can cause this only by packing a request for another configuration than the context has. */
+    @Test
+    void anSrOrAReportThatTheContextLacksDangles() {
+        UeContext bare = ContextPacker.pack(
+                UeConfig.builder().mu(0).pucch(PucchConfig.builder().build()).build());
+        UciKernel kernel = new UciKernel(Profile.standard());
+        SlotRequest request = kernel.newRequest();
+        SlotResult result = kernel.newResult();
+        for (Slot.Builder slot : List.of(srs(1), reports(1))) {
+            RequestPacker.pack(CONFIG, slot.build(), request);
+            kernel.decide(bare, request, result);
+            assertThat(List.<Object>of(result.refused, result.reason, result.danglingId))
+                    .containsExactly(true, Reason.RECORD_LIMIT, true);
+            kernel.decide(ContextPacker.pack(CONFIG), request, result);
+            assertThat(List.of(result.refused, result.danglingId)).containsOnly(false);
+        }
     }
 
     private static void assertLimit(Slot.Builder within, Slot.Builder past, Reason reason) {

@@ -35,9 +35,33 @@ class ConfigChecksTest {
     private static final TimingCapabilities TIMING =
             TimingCapabilities.builder().build();
     private static final PucchConfig SUBSLOTS = PUCCH.withSubslotLength(7);
+    private static final PucchResource SHORT =
+            PucchResource.builder().id(2).format(0).start(0).length(1).build();
+    private static final UeConfig EXTENDED = UeConfig.builder()
+            .mu(2)
+            .extendedCp(true)
+            .pucch(PucchConfig.builder().build())
+            .build();
+    private static final UciOnPusch ON_PUSCH = UciOnPusch.builder().build();
+    private static final CrossPriorityLists LISTS = CrossPriorityLists.builder().build();
+    private static final SpsPucchAn SPS = SpsPucchAn.builder().resource(0).build();
 
     static Stream<Arguments> ranges() {
         return Stream.of(
+                Edges.range("[0]", 0, 20, CROSS::withIndex1),
+                Edges.range("[1]", 0, 20, CROSS::withIndex2),
+                Edges.range(
+                        "betaOffsetsCrossPri1", 4, 4, size -> LISTS.withPriority1(Collections.nCopies(size, CROSS))),
+                Edges.range("startingSymbolIndex", 0, 13, SHORT::withStart),
+                Edges.range("maxPayloadSize", 4, 256, SPS::withMaxPayloadSize),
+                Edges.range("subslotLengthForPUCCH", 6, 7, PUCCH::withSubslotLength),
+                Edges.range(
+                        "subslotLengthForPUCCH",
+                        6,
+                        6,
+                        length -> EXTENDED.withPucch(EXTENDED.pucch().withSubslotLength(length))),
+                Edges.range("occ-Length", 1, 1, SMALL::withOccLength),
+                Edges.range("occ-Length", 1, 2, LARGE::withOccLength),
                 Edges.range("pucch-ResourceId", 0, 127, SMALL::withId),
                 Edges.range("nrofSymbols", 4, 14, SMALL::withLength),
                 Edges.range(
@@ -94,7 +118,61 @@ class ConfigChecksTest {
     static Stream<Arguments> mistakes() {
         PucchConfig withoutCodeRate =
                 PUCCH.withFormat3(PucchFormatConfig.builder().build());
+        PucchConfig inSecondSubslot = SUBSLOTS.withResources(SHORT.withStart(7));
+        CrossPriorityLists twoOfPriority0 = LISTS.withPriority0(CROSS, CROSS);
+        CrossPriorityLists twoOfPriority1 = LISTS.withPriority1(CROSS, CROSS);
         return Stream.of(
+                Edges.mistake("format", "0..4", () -> SMALL.withFormat(5)),
+                Edges.mistake(
+                        "interlacePrbs",
+                        "2 entries",
+                        () -> LARGE.withOccLength(2).withInterlaces(10, 10)),
+                Edges.mistake(
+                        "interlacePrbs",
+                        "1 entries",
+                        () -> LARGE.withOccLength(2).withFormat(4).withInterlaces(10)),
+                Edges.mistake("cg-betaOffsetsCrossPri0", "2 entries", () -> GRANT.withCrossPriority(twoOfPriority0)),
+                Edges.mistake("cg-betaOffsetsCrossPri1", "2 entries", () -> GRANT.withCrossPriority(twoOfPriority1)),
+                Edges.mistake(
+                        "uci-OnPUSCH-ListDCI-0-1",
+                        "3 entries",
+                        () -> CONFIG.withUciOnPuschListDci01(ON_PUSCH, ON_PUSCH, ON_PUSCH)),
+                Edges.mistake(
+                        "uci-OnPUSCH-ListDCI-0-3",
+                        "3 entries",
+                        () -> CONFIG.withUciOnPuschListDci03(ON_PUSCH, ON_PUSCH, ON_PUSCH)),
+                Edges.mistake(
+                        "sps-ConfigToAddModList.n1PUCCH-AN",
+                        "format 0 or 1",
+                        () -> CONFIG.withHighPriorityN1PucchAn(1)),
+                Edges.mistake(
+                        "sps-Config.n1PUCCH-AN",
+                        "sub-slot",
+                        () -> CONFIG.withPucch(inSecondSubslot).withN1PucchAn(2)),
+                Edges.mistake(
+                        "sps-PUCCH-AN-List", "5 entries", () -> PUCCH.withSpsPucchAnList(Collections.nCopies(5, SPS))),
+                Edges.mistake("multi-CSI-PUCCH-ResourceList[0]", "sub-slot", () -> SUBSLOTS.withMultiCsiResources(1)),
+                Edges.mistake(
+                        "schedulingRequestResourceToAddModList[1].schedulingRequestResourceId",
+                        "twice",
+                        () -> PUCCH.withSrResources(SR, SR)),
+                Edges.mistake(
+                        "subslotLengthForPUCCH",
+                        "sub-slot",
+                        () -> CONFIG.withHighPriorityPucch(SUBSLOTS.withSrResources(SR.withPriority(1)))),
+                Edges.mistake("cyclicPrefix", "12 symbols", () -> EXTENDED.withHighPriorityPucch(PUCCH)),
+                Edges.mistake("cyclicPrefix", "12 symbols", () -> EXTENDED.withSidelink(SIDELINK)),
+                Edges.mistake(
+                        "ackNackFeedbackMode",
+                        "two PUCCH-Configs",
+                        () -> CONFIG.withHighPriorityPucch(PUCCH).withSeparateFeedback(true)),
+                Edges.mistake(
+                        "sl-PUCCH-Config",
+                        "sps-PUCCH-AN-List",
+                        () -> SIDELINK.withPucch(PUCCH.withSpsPucchAnList(SPS))),
+                Edges.mistake("sl-N1PUCCH-AN", "format 0 or 1", () -> SIDELINK.withN1PucchAn(1)),
+                Edges.mistake("beamReportTiming", "not one of", () -> TIMING.withBeamReportTiming(Map.of(4, 1))),
+                Edges.mistake("beamSwitchTiming", "not one of", () -> TIMING.withBeamSwitchTiming(Map.of(1, 1))),
                 Edges.mistake("nrofSymbols", "leave the slot", () -> SMALL.withStart(1)),
                 Edges.mistake("interlacePrbs", "2 entries", () -> SMALL.withInterlaces(10, 10)),
                 Edges.mistake("nrofSlots", "not one of", () -> FORMAT.withNrofSlots(3)),

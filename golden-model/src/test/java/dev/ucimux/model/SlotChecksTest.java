@@ -1,10 +1,14 @@
 package dev.ucimux.model;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +34,11 @@ class SlotChecksTest {
             .tbs(24)
             .build();
     private static final Pusch CONFIGURED = PUSCH.withGrant(Grant.CONFIGURED_TYPE_1);
+    private static final HarqAck SIDELINK = SPS.withSidelinkPriority(1);
+    private static final LastSymbol LAST =
+            LastSymbol.builder().slot(0).symbol(0).build();
+    private static final NominalRepetition NOMINAL =
+            NominalRepetition.builder().length(10).dmrsSymbolCount(1).build();
     private static final Slot SLOT = Slot.builder().slot(5).build();
 
     /** At 30 kHz, with nine resources in set 0 and two dynamic offsets. */
@@ -52,8 +61,41 @@ class SlotChecksTest {
                     .build())
             .build();
 
+    /** With sidelink, and two dynamic offsets for the other priority. */
+    private static final UeConfig EXTENDED = UeConfig.builder()
+            .mu(2)
+            .extendedCp(true)
+            .pucch(PucchConfig.builder().build())
+            .sidelink(SidelinkConfig.builder()
+                    .pucch(PucchConfig.builder().build())
+                    .build())
+            .crossPriority(CrossPriorityLists.builder()
+                    .priority1(Collections.nCopies(
+                            2, CrossPriorityOffsets.builder().build()))
+                    .build())
+            .build();
+
     static Stream<Arguments> ranges() {
         return Stream.of(
+                Edges.range("subslot", 0, 6, ACK::withSubslot),
+                Edges.range("coresetPoolIndex", 0, 1, ACK::withCoresetPoolIndex),
+                Edges.range("startedSlotsAgo", 0, 63, ACK::withStartedSlotsAgo),
+                Edges.range("mu", 0, 3, PDSCH::withMu),
+                Edges.range("mu", 0, 3, PUSCH::withMu),
+                Edges.range("mu", 0, 3, LAST::withMu),
+                Edges.range("symbol", 0, 13, LAST::withSymbol),
+                Edges.range("capability", 1, 2, PUSCH::withCapability),
+                Edges.range("tbSlots", 1, 2, PUSCH::withTbSlots),
+                Edges.range("length", 1, 14, NOMINAL::withLength),
+                Edges.range("dmrsSymbolCount", 1, 10, NOMINAL::withDmrsSymbolCount),
+                Edges.range("ptrsSymbolCount", 0, 9, NOMINAL::withPtrsSymbolCount),
+                Edges.range(
+                        "ptrsSubcarriers",
+                        1,
+                        24,
+                        PUSCH.withPrbs(2).withPtrsSubcarriers(1).withPtrsSymbols(3)::withPtrsSubcarriers),
+                Edges.range("part2Bits", 0, 1705, SIZE.withPart2FirstBits(1)::withPart2SharedBits),
+                Edges.range("part2Bits", 0, 1705, SIZE.withPart2SharedBits(1)::withPart2FirstBits),
                 Edges.range("bits", 1, 1706, ACK::withBits),
                 Edges.range("pri", 0, 7, ACK::withPri),
                 Edges.range("priority", 0, 1, ACK::withPriority),
@@ -123,6 +165,33 @@ class SlotChecksTest {
 
     static Stream<Arguments> mistakes() {
         return Stream.of(
+                Edges.mistake("slot", "outside", () -> PDCCH.withSlot(-1)),
+                Edges.mistake("slot", "outside", () -> PDSCH.withSlot(-1)),
+                Edges.mistake("slot", "outside", () -> LAST.withSlot(-1)),
+                Edges.mistake("values", "each bit", () -> ACK.withBits(3).withValues(0, 1, 0)),
+                Edges.mistake("psfch", "sidelinkPriority", () -> ACK.withPsfch(LAST)),
+                Edges.mistake("sidelinkPriority", "has no", () -> SIDELINK.withPriority(1)),
+                Edges.mistake("sidelinkPriority", "has no", () -> SIDELINK.withSubslot(1)),
+                Edges.mistake("sidelinkPriority", "has no", () -> SIDELINK.withCoresetPoolIndex(1)),
+                Edges.mistake(
+                        "sidelinkPriority", "psfch", () -> SIDELINK.withPri(0).withReleases(PDCCH)),
+                Edges.mistake("csi", "17 entries", () -> PUSCH.withCsi(Collections.nCopies(17, SIZE))),
+                Edges.mistake("utoUciBits", "configured grant", () -> PUSCH.withUtoUciBits(1)),
+                Edges.mistake(
+                        "nominalRepetition.length", "10..14", () -> PUSCH.withNominalRepetition(NOMINAL.withLength(9))),
+                Edges.mistake("harqAck[0]", "firstCce", () -> CONFIG.validate(SLOT.withHarqAck(ACK.withBits(2)))),
+                Edges.mistake(
+                        "harqAck[1]",
+                        "same codebook",
+                        () -> CONFIG.withSeparateFeedback(true).validate(SLOT.withHarqAck(SPS, SPS))),
+                Edges.mistake(
+                        "harqAck[0].psfch.mu",
+                        "0..3",
+                        () -> EXTENDED.validate(SLOT.withHarqAck(SIDELINK.withPsfch(LAST.withMu(5))))),
+                Edges.mistake(
+                        "pusch[0].betaIndicator",
+                        "0..1",
+                        () -> EXTENDED.validate(SLOT.withPusch(PUSCH.withBetaIndicator(2)))),
                 Edges.mistake("slot", "outside", () -> SLOT.withSlot(-1)),
                 Edges.mistake("timingAdvanceTc", "outside", () -> SLOT.withTimingAdvanceTc(-1)),
                 Edges.mistake(
@@ -194,6 +263,32 @@ class SlotChecksTest {
     @MethodSource("mistakes")
     void mistakeIsRefusedByNameAndPlace(String field, String problem, ThrowingCallable make) {
         Edges.assertRefused(field, problem, make);
+    }
+
+    @Test
+    void everyChannelWithTheExtendedPrefixEndsByItsTwelfthSymbol() {
+        IntFunction<Pdcch> pdcch = end -> PDCCH.withStart(end - 1);
+        IntFunction<LastSymbol> last = end -> LAST.withSymbol(end - 1);
+        Map<String, IntFunction<Slot>> slots = Map.of(
+                "pusch[0]", end -> SLOT.withPusch(PUSCH.withLength(end - 2)),
+                "pusch[0].csiRs", end -> SLOT.withPusch(PUSCH.withCsiRs(last.apply(end))),
+                "harqAck[0].pdsch[0]", end -> SLOT.withHarqAck(ACK.withPdsch(PDSCH.withStart(end - 2))),
+                "harqAck[0].pdsch[0].pdcch", end -> SLOT.withHarqAck(ACK.withPdsch(PDSCH.withPdcch(pdcch.apply(end)))),
+                "harqAck[0].releases[0]", end -> SLOT.withHarqAck(ACK.withReleases(pdcch.apply(end))),
+                "harqAck[0].psfch", end -> SLOT.withHarqAck(SIDELINK.withPsfch(last.apply(end))));
+        slots.forEach((path, slot) -> {
+            EXTENDED.validate(slot.apply(12));
+            EXTENDED.withExtendedCp(false).validate(slot.apply(13));
+            Edges.assertRefused(path + ".extendedCp", "12 symbols", () -> EXTENDED.validate(slot.apply(13)));
+        });
+    }
+
+    @Test
+    void aSetOfEightNeedsNoCce() {
+        PucchResourceSet eight = CONFIG.pucch().resourceSets().get(0).withResources(Collections.nCopies(8, 0));
+        assertThatCode(() ->
+                        CONFIG.withPucch(CONFIG.pucch().withResourceSets(eight)).validate(SLOT.withHarqAck(ACK)))
+                .doesNotThrowAnyException();
     }
 
     private static Pusch validated(Pusch pusch) {

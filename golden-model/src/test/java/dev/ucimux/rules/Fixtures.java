@@ -10,6 +10,7 @@ import dev.ucimux.model.Dropped;
 import dev.ucimux.model.Grant;
 import dev.ucimux.model.HarqAck;
 import dev.ucimux.model.LastSymbol;
+import dev.ucimux.model.NominalRepetition;
 import dev.ucimux.model.Pdcch;
 import dev.ucimux.model.Pdsch;
 import dev.ucimux.model.PucchOutcome;
@@ -124,6 +125,12 @@ final class Fixtures {
 
     static Pusch cgUciPusch(int bits) {
         return pusch().withGrant(Grant.CONFIGURED_TYPE_1).withCgUciBits(bits);
+    }
+
+    static Pusch repetitionOfOneSymbol() {
+        return pusch(3, 1)
+                .withNominalRepetition(
+                        NominalRepetition.builder().length(4).dmrsSymbolCount(1).build());
     }
 
     static LastSymbol lastSymbol(int slot) {

@@ -247,4 +247,16 @@ abstract class PriorityRules extends Rules {
         assertThat(resourceIds(decide(ue.multiplexingPriorities(), slot().addHarqAck(ack(1), sps))))
                 .containsExactly(10);
     }
+
+    @Test
+    void mixedEntryMustNotLandOnAnotherCodebookOfPriority0() {
+        Ue ue = new Ue()
+                .subslots(7)
+                .set(0, format0(0, 0, 2))
+                .priority1(new Ue().set(0, format0(10, 0, 2)).set(1, format2(11, 7, 2, 8)))
+                .multiplexingPriorities();
+        Slot.Builder slot = slot().addHarqAck(ack(2), urgentAck(1));
+        assertThat(resourceIds(decide(ue, slot))).containsExactly(11);
+        assertRefused(decide(ue, slot.addHarqAck(ack(1).withSubslot(1))), Reason.MIXED_PRIORITY_OVERLAP);
+    }
 }

@@ -11,9 +11,11 @@ import static dev.ucimux.rules.Fixtures.lastSymbol;
 import static dev.ucimux.rules.Fixtures.onlyPucch;
 import static dev.ucimux.rules.Fixtures.positive;
 import static dev.ucimux.rules.Fixtures.pusch;
+import static dev.ucimux.rules.Fixtures.repetitionOfOneSymbol;
 import static dev.ucimux.rules.Fixtures.resourceIds;
 import static dev.ucimux.rules.Fixtures.size;
 import static dev.ucimux.rules.Fixtures.slot;
+import static dev.ucimux.rules.Fixtures.urgentAck;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -35,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Sidelink HARQ-ACK on the uplink (TS 38.213 9, 9.2.5.0). */
 abstract class SidelinkRules extends Rules {
     /** Resource 20, on symbols 0 to 9. It beats priority 0 below value 5, and priority 1 below 3. */
-    private static final SidelinkConfig SIDELINK = SidelinkConfig.builder()
+    static final SidelinkConfig SIDELINK = SidelinkConfig.builder()
             .pucch(new Ue().set(0, format1(20, 0, 10)).build().pucch())
             .priorityThreshold(5)
             .priorityThresholdUrllc(3)
@@ -115,6 +117,30 @@ abstract class SidelinkRules extends Rules {
                                 slot().addHarqAck(harqAck).addPusch(pusch()))
                         .timeline())
                 .containsExactly(new TimelineCheck(Condition.PROC1, slack));
+    }
+
+    @Test
+    void repetitionOfOneSymbolTakesNoSidelink() {
+        assertThat(decide(
+                                new Ue().build().withSidelink(SIDELINK),
+                                slot().addHarqAck(sidelink(1)).addPusch(repetitionOfOneSymbol()))
+                        .dropped())
+                .containsExactly(dropped(DropReason.HARQ_ACK_SIDELINK_ON_PUSCH, 0));
+    }
+
+    /** The sidelink entry is in neither priority, so this is no mixed-priority-overlap. */
+    @Test
+    void mixedEntryThatLandsOnSidelinkMeetsTheUrllcThreshold() {
+        UeConfig config = new Ue()
+                .set(0, format0(0, 12, 2))
+                .set(1, format2(1, 0, 2, 4))
+                .multiplexingPriorities()
+                .build()
+                .withSidelink(SIDELINK);
+        assertThat(resourceIds(decide(config, slot().addHarqAck(sidelink(2), ack(2), urgentAck(1)))))
+                .containsExactly(20);
+        assertThat(resourceIds(decide(config, slot().addHarqAck(sidelink(3), ack(2), urgentAck(1)))))
+                .containsExactly(1);
     }
 
     private static HarqAck sidelink(int priorityValue) {

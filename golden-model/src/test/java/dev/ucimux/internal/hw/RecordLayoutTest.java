@@ -2,6 +2,7 @@ package dev.ucimux.internal.hw;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.ucimux.internal.hw.Envelope.Fault;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,37 @@ class RecordLayoutTest {
     private static final long[] WORDS = {HEAD, 0x0000_0112_3456_789AL, 10, 20};
 
     private final RecordLayout layout = RecordLayout.ofInput(new Sample());
+
+    /** The header counts five rows, of which the block keeps three. */
+    @Test
+    void rowsPastTheCapacityAreCheckedButNotKept() {
+        Sample sample = sample();
+        sample.selector = 5;
+        sample.rows[2].value = 30;
+        long head = layout.encode(0, sample)[0];
+        assertThat(layout.encode(0, sample)).endsWith(10, 20, 30, 30, 30);
+        Sample decoded = new Sample();
+        assertThat(layout.decode(new long[] {head, 0, 10, 20, 30, 1, 200}, decoded))
+                .isEqualTo(Fault.NONE);
+        assertThat(decoded.rows[2].value).isEqualTo(30);
+        for (long wrong : new long[] {0, 201, 256 + 1}) {
+            assertThat(layout.decode(new long[] {head, 0, 10, 20, 30, 40, wrong}, decoded))
+                    .isEqualTo(Fault.FIELD);
+        }
+    }
+
+    @Test
+    void anEnumPastItsLastConstantIsAFault() {
+        assertThat(layout.decode(new long[] {HEAD | 3L << 39, 0, 10, 20}, new Sample()))
+                .isEqualTo(Fault.FIELD);
+    }
+
+    @Test
+    void sectionsAreDescribed() {
+        assertThat(layout.sections())
+                .extracting(Section::name, Section::capacity)
+                .containsExactly(tuple("rows", 3));
+    }
 
     private static Sample sample() {
         Sample sample = new Sample();
