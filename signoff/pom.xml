@@ -9,6 +9,10 @@
   <artifactId>ucimux-signoff</artifactId>
   <description>The long checks of a release, and their report</description>
 
+  <properties>
+    <jacoco.version>0.8.16</jacoco.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ucimux</groupId>
@@ -31,6 +35,18 @@
       <artifactId>jqwik</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest-command-line</artifactId>
+      <version>1.30.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest-junit5-plugin</artifactId>
+      <version>1.2.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -48,6 +64,46 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The libraries with which JaCoCo and PIT run the golden model's tests. -->
+            <id>models-classpath</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>
+                org.junit,org.opentest4j,org.assertj,com.fasterxml,org.pitest,org.ow2.asm,org.apache.commons,org.antlr,antlr,net.sf.jopt-simple
+              </includeGroupIds>
+              <outputFile>${project.build.directory}/models-classpath</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jacoco</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.jacoco</groupId>
+                  <artifactId>org.jacoco.agent</artifactId>
+                  <version>${jacoco.version}</version>
+                  <classifier>runtime</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jacoco</groupId>
+                  <artifactId>org.jacoco.cli</artifactId>
+                  <version>${jacoco.version}</version>
+                  <classifier>nodeps</classifier>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
             </configuration>
           </execution>
         </executions>
