@@ -50,6 +50,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
+    </dependency>
+    <dependency>
       <!-- It shrinks mismatches; the parent's test scope would leave it off the class path. -->
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>

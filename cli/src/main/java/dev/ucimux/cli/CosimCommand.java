@@ -1,33 +1,40 @@
 package dev.ucimux.cli;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ucimux.hwgen.internal.tools.Cache;
-import dev.ucimux.hwgen.internal.tools.Scratch;
-import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.UeConfig;
+import dev.ucimux.scenario.ConfigWriter;
+import dev.ucimux.scenario.InputException;
+import dev.ucimux.scenario.Scenario;
+import dev.ucimux.scenario.ScenarioReader;
+import dev.ucimux.scenario.ScenarioWriter;
 import dev.ucimux.sim.internal.cosim.CosimReport;
 import dev.ucimux.sim.internal.cosim.Cosimulation;
-import dev.ucimux.sim.internal.cosim.DmaCosimulation;
-import dev.ucimux.sim.internal.cosim.Mismatch;
+import dev.ucimux.sim.internal.cosim.Diagnosis;
+import dev.ucimux.sim.internal.cosim.Failure;
+import dev.ucimux.sim.internal.cosim.Rig;
+import dev.ucimux.sim.internal.cosim.Shard;
+import dev.ucimux.sim.internal.cosim.Trial;
+import dev.ucimux.sim.internal.report.FailureFiles;
+import dev.ucimux.sim.internal.report.Summary;
+import dev.ucimux.sim.internal.report.SummaryJson;
+import dev.ucimux.sim.internal.verilator.Design;
 import dev.ucimux.sim.internal.verilator.Verilator;
 import dev.ucimux.sim.stimulus.Mix;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -39,16 +46,17 @@ import picocli.CommandLine.Spec;
         description = "Compares the reference, the kernel and the RTL under Verilator on random slots.",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  ucimux cosim --slots 100000 --seed 7",
-            "  ucimux cosim --rrc examples/rrc/cell.asn1.txt --mix typical"
+            "  ucimux cosim --slots 100000 --seed 7 --min-coverage 100",
+            "  ucimux cosim --rrc examples/rrc/cell.asn1.txt --mix typical",
+            "  ucimux cosim --rtl build/rtl --slots 1000000 --shard 3/8 --report shard-3.json"
         })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CosimCommand implements Callable<Integer> {
-    private static final long PROGRESS_NANOS = 10_000_000_000L;
-
-    private interface Runner {
-        CosimReport run(long slots, long seed, LongConsumer progress);
-    }
+    private static final long MOST_SLOTS = 1_000_000_000_000L;
+    private static final Set<String> DESIGN_OPTIONS = Set.of("--rtl", "--dma", "--profile");
+    private static final Set<String> RANDOM_OPTIONS = Set.of("--slots", "--seed", "--mix", "--shard");
+    private static final Set<String> OUTPUT_OPTIONS =
+            Set.of("--out", "--report", "--junit", "--min-coverage", "--format");
 
     @Spec
     private CommandSpec spec;
@@ -68,132 +76,150 @@ final class CosimCommand implements Callable<Integer> {
             description = "corners (default), with random stalls; or typical, at full rate.")
     private Mix mix = Mix.CORNERS;
 
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run only the I-th of N parts, counted from 1.")
+    private String shardText = Shard.WHOLE.toString();
+
+    @Option(
+            names = "--replay",
+            paramLabel = "SCENARIO",
+            description = "Compare on this file's slots, not on random ones.")
+    private Optional<Path> replayed = Optional.empty();
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where a mismatch is saved (default: here).")
     private Path directory = Path.of(".");
 
-    @Option(
-            names = "--dma",
-            arity = "0..1",
-            fallbackValue = "40",
-            paramLabel = "CYCLES",
-            description = "Go through the top level's rings, in a memory of this latency (default ${FALLBACK-VALUE}).")
-    private Optional<Integer> memoryLatency = Optional.empty();
+    @Mixin
+    private DesignOptions designs;
 
     @Mixin
     private RrcOptions rrc;
 
     @Mixin
-    private ProfileOptions profiles;
-
-    @Mixin
-    private FormatOptions format;
-
-    private long lastProgress;
+    private ReportOptions reports;
 
     @Override
     public Integer call() {
-        if (slots < 1) {
-            throw new ParameterException(spec.commandLine(), "--slots must be at least 1");
-        }
-        Profile profile = profiles.profile();
-        Optional<UeConfig> config = rrc.config();
-        if (memoryLatency
-                .filter(cycles -> cycles < 1 || cycles > 1000 || config.isPresent())
-                .isPresent()) {
-            throw new ParameterException(spec.commandLine(), "--dma takes 1 to 1000 cycles, and no --rrc");
-        }
-        Verilator verilator = new Verilator(Cache.ofUser(), new Progress(spec));
-        Supplier<Cosimulation> core = () -> new Cosimulation(profile, verilator.library(profile), mix, config);
-        Runner runner = memoryLatency.isPresent()
-                ? new DmaCosimulation(profile, verilator.topLibrary(profile), mix, memoryLatency.get())::run
-                : core.get()::run;
-        long start = System.nanoTime();
-        lastProgress = start;
-        CosimReport report = runner.run(slots, seed, this::showProgress);
-        long slotsPerSecond = Math.round(1e9 * report.slots() / (System.nanoTime() - start));
-        Optional<Path> saved = report.first().map(mismatch -> save(mismatch, core.get()));
-        spec.commandLine()
-                .getOut()
-                .println(format.isJson() ? json(report, slotsPerSecond, saved) : text(report, slotsPerSecond, saved));
-        return report.mismatches() == 0 ? ExitCode.OK : Failures.FINDING;
-    }
-
-    private void showProgress(long done) {
-        if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
-            lastProgress = System.nanoTime();
-            new Progress(spec).accept(String.format(Locale.ROOT, "%,d of %,d slots", done, slots));
-        }
-    }
-
-    private Path save(Mismatch found, Cosimulation cosimulation) {
+        Shard shard = checkedShard();
         Progress progress = new Progress(spec);
-        progress.accept("shrinking the first mismatch");
-        Optional<Mismatch> shrunk = cosimulation.shrink(found);
-        if (shrunk.isEmpty()) {
-            progress.accept(
-                    "its slot alone does not show it, so it needs its neighbours or the stalls: rerun this seed");
+        Supplier<Design> source = designs.design(progress);
+        List<Scenario> scenarios = replayed.map(this::read).orElse(List.of());
+        Optional<UeConfig> config = replayed.isPresent() ? Optional.empty() : rrc.config();
+        Verilator verilator = new Verilator(Cache.ofUser(), progress);
+        Design design = source.get();
+        Rig rig = designs.rig(verilator, design, false);
+
+        long start = System.nanoTime();
+        CosimReport report = replayed.isPresent()
+                ? replay(scenarios, rig)
+                : run(new Cosimulation(rig, mix, config, slots, seed), shard);
+        long slotsPerSecond = Math.round(1e9 * report.slots() / (System.nanoTime() - start));
+
+        List<Summary.Incident> incidents = report.first().stream()
+                .map(failure -> save(failure, rig, () -> designs.rig(verilator, design, true)))
+                .toList();
+        Summary.Run run = new Summary.Run(design.hash(), stimulus(scenarios, config), seed, designs.memoryLatency());
+        Summary.Part part = new Summary.Part(run, replayed.isPresent() ? report.slots() : slots, shard);
+        Summary summary = new Summary(design.profile(), List.of(part), report, incidents);
+        ObjectNode json =
+                SummaryJson.write(summary).put("slotsPerSecond", slotsPerSecond).put("seed", seed);
+        designs.memoryLatency().ifPresent(cycles -> json.put("memoryLatencyCycles", cycles));
+        return reports.report(spec, summary, json, speeds(summary, shard, slotsPerSecond), List.of());
+    }
+
+    private Shard checkedShard() {
+        if (slots < 1 || slots > MOST_SLOTS) {
+            throw new ParameterException(spec.commandLine(), "--slots must be at least 1 and at most " + MOST_SLOTS);
         }
-        Mismatch mismatch = shrunk.orElse(found);
-        progress.accept(mismatch.difference());
-        Path file = directory.resolve(
-                "ucimux-mismatch-" + Cache.hash(List.of(mismatch.scenario())).substring(0, 8) + ".json");
-        try (Scratch scratch = Scratch.within(directory)) {
-            return Files.move(
-                    Files.writeString(scratch.path().resolve("scenario"), mismatch.scenario() + "\n"),
-                    file,
-                    StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (replayed.isPresent() && !given(RANDOM_OPTIONS::contains).isEmpty()) {
+            throw new ParameterException(spec.commandLine(), "--replay takes no --slots, --seed, --mix or --shard");
+        }
+        if (Files.exists(directory) && !Files.isDirectory(directory)) {
+            throw new InputException(directory + ": is not a directory");
+        }
+        reports.check();
+        replayed.ifPresent(reports::spare);
+        try {
+            return Shard.parse(shardText);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), "--shard " + shardText + ": " + e.getMessage());
         }
     }
 
-    private String json(CosimReport report, long slotsPerSecond, Optional<Path> saved) {
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("slots", report.slots())
-                .put("mismatches", report.mismatches())
-                .put("slotsPerSecond", slotsPerSecond)
-                .put("cyclesPerSlot", cyclesPerSlot(report))
-                .put("maxLatencyCycles", report.maxLatencyCycles())
-                .put("seed", seed);
-        memoryLatency.ifPresent(cycles -> json.put("memoryLatencyCycles", cycles));
-        ObjectNode statuses = json.putObject("statuses");
-        report.statuses().forEach((status, count) -> statuses.put(status.code(), count));
-        saved.ifPresent(file -> json.put("scenario", file.toString()));
-        return json.toString();
+    private List<Scenario> read(Path file) {
+        try (ScenarioReader reader = ScenarioReader.open(file)) {
+            rrc.applyTo(reader);
+            return Stream.generate(reader::next)
+                    .takeWhile(Optional::isPresent)
+                    .map(Optional::orElseThrow)
+                    .toList();
+        }
     }
 
-    private String text(CosimReport report, long slotsPerSecond, Optional<Path> saved) {
-        String statuses = report.statuses().entrySet().stream()
-                .map(status -> String.format(
-                        Locale.ROOT,
-                        "%,d %s",
-                        status.getValue(),
-                        status.getKey().code()))
-                .collect(Collectors.joining(", "));
+    private static CosimReport replay(List<Scenario> scenarios, Rig rig) {
+        return scenarios.stream()
+                .map(scenario -> rig.run(Trial.of(scenario.config(), scenario.slots())))
+                .reduce(CosimReport.empty(), CosimReport::then);
+    }
+
+    private CosimReport run(Cosimulation cosimulation, Shard shard) {
+        try (SlotProgress progress = new SlotProgress(
+                spec.commandLine().getErr(), cosimulation.slotsOf(shard), SlotProgress.errorIsTerminal())) {
+            return cosimulation.run(shard, Runtime.getRuntime().availableProcessors(), progress);
+        }
+    }
+
+    private String stimulus(List<Scenario> scenarios, Optional<UeConfig> config) {
+        List<String> inputs = Stream.concat(
+                        scenarios.stream()
+                                .map(scenario -> ScenarioWriter.toJson("", scenario.config(), scenario.slots())),
+                        config.stream().map(ConfigWriter::toJson))
+                .toList();
+        return (replayed.isPresent() ? "replay" : mix.name().toLowerCase(Locale.ROOT))
+                + (inputs.isEmpty() ? "" : " " + Cache.hash(inputs).substring(0, 16));
+    }
+
+    private Summary.Incident save(Failure failure, Rig rig, Supplier<Rig> recording) {
+        new Progress(spec).accept("shrinking the first mismatch, and recording its waveform");
+        return FailureFiles.save(Diagnosis.of(failure, rig), recording, directory, scenario -> {
+            List<String> words = new ArrayList<>(List.of("ucimux", "cosim"));
+            if (scenario.isPresent()) {
+                words.addAll(given(DESIGN_OPTIONS::contains));
+                words.add("--replay=" + scenario.get());
+            } else {
+                words.addAll(given(name -> !OUTPUT_OPTIONS.contains(name)
+                        && !(name.equals("--shard") && failure.shard().isPresent())));
+                failure.shard().ifPresent(chunk -> words.add("--shard=" + chunk));
+            }
+            return words;
+        });
+    }
+
+    /** These options of the command line, as it has them. */
+    private List<String> given(Predicate<String> wanted) {
+        return spec.commandLine().getParseResult().matchedOptionsSet().stream()
+                .filter(option -> wanted.test(option.longestName()))
+                .map(option -> option.longestName()
+                        + option.stringValues().stream()
+                                .map(value -> "=" + value)
+                                .collect(Collectors.joining()))
+                .toList();
+    }
+
+    private String speeds(Summary summary, Shard shard, long slotsPerSecond) {
+        boolean stalls = mix == Mix.CORNERS && replayed.isEmpty();
+        OptionalInt memoryLatency = designs.memoryLatency();
         return String.format(
                 Locale.ROOT,
-                """
-                %,d slots, %,d mismatches between reference, kernel and RTL (seed %d)
-                  statuses   %s
-                  cycles     %s a slot, latency at most %,d%s
-                  simulated  %,d slots a second%s""",
-                report.slots(),
-                report.mismatches(),
-                seed,
-                statuses,
-                cyclesPerSlot(report),
-                report.maxLatencyCycles(),
-                memoryLatency
-                        .map(cycles -> " for a slot alone, through the DMA to a memory of latency " + cycles
-                                + (mix == Mix.CORNERS ? " with random stalls" : ""))
-                        .orElse(mix == Mix.CORNERS ? ", with random stalls and reconfiguration" : ""),
+                "%n  cycles     %s a slot, latency at most %,d%s%s%n  simulated  %,d slots a second%s",
+                summary.cyclesPerSlot(),
+                summary.totals().maxLatencyCycles(),
+                memoryLatency.isPresent()
+                        ? " for a slot alone, through the DMA to a memory of latency " + memoryLatency.getAsInt()
+                        : "",
+                stalls ? ", with random stalls and reconfiguration" : "",
                 slotsPerSecond,
-                saved.map(file -> "\nThe first is saved as " + file + "; replay it with ucimux decide and --engine.")
-                        .orElse(""));
-    }
-
-    private static BigDecimal cyclesPerSlot(CosimReport report) {
-        return BigDecimal.valueOf(report.cycles()).divide(BigDecimal.valueOf(report.slots()), 2, RoundingMode.HALF_UP);
+                replayed.isPresent()
+                        ? ""
+                        : ", from seed " + seed + (shard.equals(Shard.WHOLE) ? "" : ", shard " + shard));
     }
 }

@@ -15,7 +15,7 @@ final class HardwareTools {
     private static final boolean PRESENT = Main.class.getResource("/dev/ucimux/sim/RtlEngine.class") != null
             && Main.class.getResource("/dev/ucimux/hwgen/internal/Generator.class") != null;
 
-    private static final List<String> COMMANDS = List.of("generate", "cosim", "synth", "soak", "board");
+    private static final List<String> COMMANDS = List.of("generate", "cosim", "coverage", "synth", "soak", "board");
 
     /** Something was asked for that needs them. */
     static final class Absent extends RuntimeException {
@@ -43,6 +43,7 @@ final class HardwareTools {
         if (PRESENT) {
             return main.addSubcommand(GenerateCommand.class)
                     .addSubcommand(CosimCommand.class)
+                    .addSubcommand(CoverageCommand.class)
                     .addSubcommand(SynthCommand.class)
                     .addSubcommand(SoakCommand.class)
                     .addSubcommand(BoardCommand.class);

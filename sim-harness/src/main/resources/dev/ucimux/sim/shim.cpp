@@ -1,6 +1,6 @@
 // Lets Java clock the Verilated core. The pins are a block of memory that both sides see.
 #include "Vucimux_core.h"
-#include "verilated.h"
+#include "watch.h"
 
 namespace {
 
@@ -12,6 +12,7 @@ struct Pins {
 
 struct Simulation {
   VerilatedContext context;
+  Watch watch;
   Vucimux_core *core;
   Pins *pins;
 };
@@ -40,19 +41,25 @@ EXPORTED void ucimux_cycle(Simulation *simulation) {
   core.s_axis_tlast = pins.inLast;
   core.m_axis_tready = pins.outReady;
   core.aclk = 0;
-  core.eval();
+  simulation->watch.eval(core);
   pins.inReady = core.s_axis_tready;
   pins.outValid = core.m_axis_tvalid;
   pins.outData = core.m_axis_tdata;
   pins.outLast = core.m_axis_tlast;
   core.aclk = 1;
-  core.eval();
+  simulation->watch.eval(core);
+}
+
+EXPORTED void ucimux_cause(Simulation *simulation, char *text) { simulation->watch.tellCause(text); }
+
+EXPORTED void ucimux_record(Simulation *simulation, const char *path) {
+  simulation->watch.record(*simulation->core, path);
 }
 
 EXPORTED void ucimux_destroy(Simulation *simulation) {
   // Verilator unregisters a model from the context of the calling thread.
   Verilated::threadContextp(&simulation->context);
-  simulation->core->final();
+  ucimux_record(simulation, "");
   delete simulation->core;
   delete simulation;
 }

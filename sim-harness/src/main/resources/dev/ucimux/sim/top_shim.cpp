@@ -1,6 +1,6 @@
 // Lets Java clock the Verilated top level. The pins are a block of memory that both sides see.
 #include "Vucimux_top.h"
-#include "verilated.h"
+#include "watch.h"
 
 // In the order of the enum Pin.
 // clang-format off
@@ -24,6 +24,7 @@ namespace {
 
 struct Simulation {
   VerilatedContext context;
+  Watch watch;
   Vucimux_top *top;
   uint64_t *pins;
 };
@@ -46,16 +47,22 @@ EXPORTED void ucimux_cycle(Simulation *simulation) {
   uint64_t *pin = simulation->pins;
   INPUTS(DRIVE)
   top.aclk = 0;
-  top.eval();
+  simulation->watch.eval(top);
   OUTPUTS(SAMPLE)
   top.aclk = 1;
-  top.eval();
+  simulation->watch.eval(top);
+}
+
+EXPORTED void ucimux_cause(Simulation *simulation, char *text) { simulation->watch.tellCause(text); }
+
+EXPORTED void ucimux_record(Simulation *simulation, const char *path) {
+  simulation->watch.record(*simulation->top, path);
 }
 
 EXPORTED void ucimux_destroy(Simulation *simulation) {
   // Verilator unregisters a model from the context of the calling thread.
   Verilated::threadContextp(&simulation->context);
-  simulation->top->final();
+  ucimux_record(simulation, "");
   delete simulation->top;
   delete simulation;
 }

@@ -29,7 +29,7 @@ public final class Generator {
     /** Just under half of a cycle; the rest is for routing. */
     private static final int LOGIC_PS_AT_1_MHZ = 495_000;
 
-    private static final int MANIFEST_VERSION = 1;
+    public static final int MANIFEST_VERSION = 1;
 
     private Generator() {}
 
@@ -88,17 +88,7 @@ public final class Generator {
                 .put("version", MANIFEST_VERSION)
                 .put("top", Rtl.TOP)
                 .put("clockMhz", clockMhz);
-        ObjectNode limits = manifest.putObject("profile")
-                .put("name", profile.name())
-                .put("contexts", profile.contexts())
-                .put("harqAcks", profile.harqAcks())
-                .put("srs", profile.srs())
-                .put("csiReports", profile.csiReports())
-                .put("puschs", profile.puschs())
-                .put("receptions", profile.receptions())
-                .put("slotsInFlight", profile.slotsInFlight());
-        ArrayNode without = limits.putArray("without");
-        profile.without().forEach(feature -> without.add(feature.code()));
+        manifest.set("profile", describe(profile));
         ArrayNode phases = manifest.putArray("phases");
         for (Pipeline pipeline : block.pipelines()) {
             phases.addObject()
@@ -110,6 +100,23 @@ public final class Generator {
                     .put("nodes", pipeline.nodes().size());
         }
         return manifest.toPrettyString() + "\n";
+    }
+
+    /** With the keys of a profile's file. */
+    public static ObjectNode describe(Profile profile) {
+        ObjectNode limits = JsonNodeFactory.instance
+                .objectNode()
+                .put("name", profile.name())
+                .put("contexts", profile.contexts())
+                .put("harqAcks", profile.harqAcks())
+                .put("srs", profile.srs())
+                .put("csiReports", profile.csiReports())
+                .put("puschs", profile.puschs())
+                .put("receptions", profile.receptions())
+                .put("slotsInFlight", profile.slotsInFlight());
+        ArrayNode without = limits.putArray("without");
+        profile.without().forEach(feature -> without.add(feature.code()));
+        return limits;
     }
 
     /** The content of the jar, or of the class directory, that a class came from. */

@@ -173,7 +173,8 @@ final class CornerPusch {
     private int tbs(long codedBits, int codeRateX2048) {
         return switch (choices.below(10)) {
             case 7, 8 -> choices.oneOf(TBS_EDGES) + choices.below(2);
-            case 9 -> choices.skewed(1, MAX_TBS);
+            // Small blocks have the small lifting sizes.
+            case 9 -> choices.percent(40) ? choices.between(1, 300) : choices.skewed(1, MAX_TBS);
             default -> plausibleTbs(codedBits, codeRateX2048);
         };
     }

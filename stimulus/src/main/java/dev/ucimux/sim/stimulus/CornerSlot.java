@@ -73,8 +73,9 @@ final class CornerSlot {
                     .build());
         }
         int puschs = excess == Excess.PUSCHS ? onePast(limits.puschs()) : puschCount(capped(limits.puschs()));
-        return slot.pusch(choices.repeat(puschs, new CornerPusch(choices, config, withOptions, receptions)::draw))
+        Slot drawn = slot.pusch(choices.repeat(puschs, new CornerPusch(choices, config, withOptions, receptions)::draw))
                 .build();
+        return choices.oneIn(500) ? RecordEdges.approach(choices, drawn, limits) : drawn;
     }
 
     /** Mostly late enough to leave room for the receptions before it. */

@@ -147,8 +147,14 @@ final class Receptions {
     private int slot(int mu) {
         long slotsBefore = ((long) leadMs << mu) + choices.below((1 << mu) + 1);
         if (choices.oneIn(100)) {
-            slotsBefore = choices.oneIn(20) ? choices.below(Integer.MAX_VALUE) : choices.between(-2, FARTHEST_SLOTS);
+            slotsBefore = choices.oneIn(20) ? remote(mu) : choices.between(-2, FARTHEST_SLOTS);
         }
         return (int) Math.max(0, Math.min(firstSharedSlot(mu) - slotsBefore, Integer.MAX_VALUE));
+    }
+
+    /** Any time before the PUCCH, or up to twice as long after it as a record can hold. */
+    private long remote(int mu) {
+        int drawn = choices.below(Integer.MAX_VALUE);
+        return drawn % 2 == 0 ? drawn : -(drawn / 2 % (128 << mu));
     }
 }

@@ -233,22 +233,33 @@ public final class Field {
     }
 
     public int integer() {
-        return scaled(1, "a whole number");
+        return scaled(1, "a whole number", BigDecimal::intValueExact);
+    }
+
+    public long longInteger() {
+        return scaled(1, "a whole number", BigDecimal::longValueExact);
+    }
+
+    public long count() {
+        if (longInteger() < 0) {
+            throw error(longInteger() + " is negative");
+        }
+        return longInteger();
     }
 
     /** Twice a number that may end in .5. */
     public int halves() {
-        return scaled(2, "a whole number or a half");
+        return scaled(2, "a whole number or a half", BigDecimal::intValueExact);
     }
 
-    private int scaled(int scale, String kind) {
+    private <T> T scaled(int scale, String kind, Function<BigDecimal, T> exactly) {
         String text = scalar(kind);
         if (!NUMBER.matcher(text).matches()) {
             throw expected(kind);
         }
         BigDecimal value = new BigDecimal(text).multiply(BigDecimal.valueOf(scale));
         try {
-            return value.intValueExact();
+            return exactly.apply(value);
         } catch (ArithmeticException e) {
             throw value.stripTrailingZeros().scale() > 0 ? expected(kind) : error(text + " is far out of range");
         }

@@ -9,6 +9,7 @@ import dev.ucimux.fpga.internal.abi.Rings;
 import dev.ucimux.fpga.internal.driver.RingPair;
 import dev.ucimux.fpga.internal.linux.DmaMemory;
 import dev.ucimux.kernel.Profile;
+import dev.ucimux.sim.internal.verilator.VerilatedCore;
 import java.nio.LongBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,6 +109,10 @@ public final class DmaLink implements RecordLink {
             fabric.write(Register.REQUEST_TAIL, rings.publish());
         }
         return next;
+    }
+
+    public VerilatedCore model() {
+        return fabric.model();
     }
 
     @Override

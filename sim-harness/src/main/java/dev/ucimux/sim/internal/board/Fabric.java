@@ -59,6 +59,10 @@ public final class Fabric implements AutoCloseable {
         return cycles;
     }
 
+    VerilatedCore model() {
+        return pins.model();
+    }
+
     public boolean interrupts() {
         return pins.isHigh(Pin.IRQ);
     }

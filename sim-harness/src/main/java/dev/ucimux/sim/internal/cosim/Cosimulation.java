@@ -1,14 +1,16 @@
 package dev.ucimux.sim.internal.cosim;
 
 import dev.ucimux.kernel.Profile;
+import dev.ucimux.model.Slot;
 import dev.ucimux.model.UeConfig;
-import dev.ucimux.sim.internal.verilator.SimulatedLink;
+import dev.ucimux.sim.internal.coverage.Steering;
+import dev.ucimux.sim.internal.coverage.Waivers;
 import dev.ucimux.sim.stimulus.Limits;
 import dev.ucimux.sim.stimulus.Mix;
 import dev.ucimux.sim.stimulus.RandomConfigs;
 import dev.ucimux.sim.stimulus.RandomSlots;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -17,41 +19,78 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
  * Compares the models on random slots. The run is cut into chunks, each with its own seed and its own block fresh from
- * reset, so the result does not depend on how many cores share them.
+ * reset, so the result does not depend on how many cores or shards share them. Corners end with slots that are steered
+ * toward the bins that are still empty.
  *
- * @param library the simulation of the profile's RTL
  * @param fixedConfig the configuration of every UE; random ones if empty
  */
-public record Cosimulation(Profile profile, Path library, Mix mix, Optional<UeConfig> fixedConfig) {
+public record Cosimulation(Rig rig, Mix mix, Optional<UeConfig> fixedConfig, long slots, long seed) {
     private static final int CORNER_CHUNK_SLOTS = 4096;
+
     /** Typical slots take so few cycles that configuring the UEs would be a large part of a shorter chunk. */
     private static final int TYPICAL_CHUNK_SLOTS = 32_768;
 
     private static final int MOST_UES = 64;
     private static final int SLOTS_PER_RECONFIGURATION = 64;
-    private static final int SILENT_CYCLES = 500;
+    private static final int MOST_CANDIDATES = 200_000;
 
-    /** {@code progress} hears how many slots are done. */
-    public CosimReport run(long slots, long seed, LongConsumer progress) {
-        int threads = Runtime.getRuntime().availableProcessors();
+    public static Limits limits(Profile profile) {
+        return new Limits(
+                profile.harqAcks(), profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
+    }
+
+    /** The whole run, on every core. */
+    public CosimReport run() {
+        return run(Shard.WHOLE, Runtime.getRuntime().availableProcessors(), done -> {});
+    }
+
+    /** {@code progress} hears how many of the shard's slots are done. */
+    public CosimReport run(Shard shard, int threads, LongConsumer progress) {
+        CosimReport report = randomChunks(shard, threads, progress);
+        boolean steers =
+                mix == Mix.CORNERS && report.slots() > 0 && report.first().isEmpty();
+        return steers ? report.then(rig.run(steered(report, shard)).asSteered()) : report;
+    }
+
+    public long slotsOf(Shard shard) {
+        return Math.min(slots, shard.endChunk(chunks()) * chunkSlots()) - shard.firstChunk(chunks()) * chunkSlots();
+    }
+
+    private int chunkSlots() {
+        return mix == Mix.TYPICAL ? TYPICAL_CHUNK_SLOTS : CORNER_CHUNK_SLOTS;
+    }
+
+    private int chunks() {
+        return Math.toIntExact((slots - 1) / chunkSlots() + 1);
+    }
+
+    private CosimReport randomChunks(Shard shard, int threads, LongConsumer progress) {
         ExecutorService workers = Executors.newFixedThreadPool(threads);
         try {
-            int chunkSlots = mix == Mix.TYPICAL ? TYPICAL_CHUNK_SLOTS : CORNER_CHUNK_SLOTS;
             SplittableRandom seeds = new SplittableRandom(seed);
             Deque<CompletableFuture<CosimReport>> running = new ArrayDeque<>();
-            CosimReport report = CosimReport.EMPTY;
-            for (long started = 0; report.slots() < slots; ) {
-                for (; started < slots && running.size() < 2 * threads; started += chunkSlots) {
-                    int size = (int) Math.min(chunkSlots, slots - started);
+            CosimReport report = CosimReport.empty();
+            long end = shard.endChunk(chunks());
+            for (int chunk = 0; chunk < end || !running.isEmpty(); ) {
+                for (; chunk < end && running.size() < 2 * threads; chunk++) {
                     SplittableRandom random = seeds.split();
-                    running.add(CompletableFuture.supplyAsync(() -> chunk(size, random), workers));
+                    Shard alone = new Shard(chunk + 1, chunks());
+                    if (chunk >= shard.firstChunk(chunks())) {
+                        running.add(CompletableFuture.supplyAsync(
+                                () -> rig.run(drawn(slotsOf(alone), random)).in(alone), workers));
+                    }
                 }
-                report = report.then(running.remove().join());
-                progress.accept(report.slots());
+                if (!running.isEmpty()) {
+                    report = report.then(running.remove().join());
+                    progress.accept(report.slots());
+                }
             }
             return report;
         } catch (CompletionException e) {
@@ -61,52 +100,54 @@ public record Cosimulation(Profile profile, Path library, Mix mix, Optional<UeCo
         }
     }
 
-    /** The smallest form of a mismatch; empty if its slot alone does not show it. */
-    public Optional<Mismatch> shrink(Mismatch mismatch) {
-        try (SimulatedLink link = new SimulatedLink(library, 0)) {
-            return Shrinker.shrink(mismatch, new Comparison(profile, link));
-        }
-    }
-
-    public static Limits limits(Profile profile) {
-        return new Limits(
-                profile.harqAcks(), profile.srs(), profile.csiReports(), profile.puschs(), profile.receptions());
-    }
-
-    private CosimReport chunk(int slots, SplittableRandom random) {
-        Limits limits = limits(profile);
+    private Trial drawn(long count, SplittableRandom random) {
         boolean corners = mix == Mix.CORNERS;
-        try (SimulatedLink link = new SimulatedLink(library, random.nextLong())) {
-            link.stall(corners);
-            Comparison comparison = new Comparison(profile, link);
-            int[] contexts = random.ints(0, profile.contexts())
-                    .distinct()
-                    .limit(Math.min(MOST_UES, profile.contexts()))
-                    .toArray();
-            for (int context : contexts) {
-                comparison.configure(context, config(random));
+        long blockSeed = random.nextLong();
+        int available = rig.profile().contexts();
+        int[] contexts = random.ints(0, available)
+                .distinct()
+                .limit(Math.min(MOST_UES, available))
+                .toArray();
+        UeConfig[] configs = new UeConfig[available];
+        List<Trial.Step> steps = new ArrayList<>();
+        IntConsumer configure = context -> {
+            configs[context] = config(random);
+            steps.add(new Trial.Step(context, configs[context], Optional.empty()));
+        };
+        IntStream.of(contexts).forEachOrdered(configure);
+        for (int i = 0; i < count; i++) {
+            if (corners && random.nextInt(SLOTS_PER_RECONFIGURATION) == 0) {
+                configure.accept(contexts[random.nextInt(contexts.length)]);
             }
-            comparison.run();
-            for (int i = 0; i < slots; i++) {
-                if (corners && random.nextInt(SLOTS_PER_RECONFIGURATION) == 0) {
-                    comparison.configure(contexts[random.nextInt(contexts.length)], config(random));
-                }
-                int context = contexts[random.nextInt(contexts.length)];
-                comparison.add(context, RandomSlots.draw(random, comparison.config(context), mix, limits));
-            }
-            List<Mismatch> mismatches = comparison.run();
-            link.expectSilence(SILENT_CYCLES);
-            return new CosimReport(
-                    slots,
-                    mismatches.size(),
-                    link.cycles(),
-                    link.maxLatency(),
-                    comparison.statuses(),
-                    mismatches.stream().findFirst());
+            int context = contexts[random.nextInt(contexts.length)];
+            steps.add(new Trial.Step(context, configs[context], Optional.of(slot(random, configs[context]))));
         }
+        return new Trial(blockSeed, corners, steps, contexts.length);
     }
 
-    private UeConfig config(SplittableRandom random) {
+    /** The search tries as many candidates as there were slots, so it stays a fraction of the run. */
+    private Trial steered(CosimReport sofar, Shard shard) {
+        Oracle oracle = new Oracle(rig.profile());
+        SplittableRandom random = new SplittableRandom(seed + shard.index());
+        List<Trial.Step> steps = new Steering(
+                        this::config,
+                        this::slot,
+                        (config, slot) -> oracle.decide(config, slot).sample(),
+                        random)
+                        .search(
+                                sofar.coverage().empty(new Waivers(rig.profile())),
+                                Math.min(sofar.slots(), MOST_CANDIDATES))
+                        .stream()
+                        .flatMap(find -> Trial.steps(find.config(), List.of(find.slot())).stream())
+                        .toList();
+        return new Trial(random.nextLong(), true, steps, 0);
+    }
+
+    private UeConfig config(RandomGenerator random) {
         return fixedConfig.orElseGet(() -> RandomConfigs.draw(random, mix));
+    }
+
+    private Slot slot(RandomGenerator random, UeConfig config) {
+        return RandomSlots.draw(random, config, mix, limits(rig.profile()));
     }
 }

@@ -2,17 +2,13 @@ package dev.ucimux.sim.internal.cosim;
 
 import dev.ucimux.model.Slot;
 import dev.ucimux.model.UeConfig;
-import dev.ucimux.scenario.ScenarioWriter;
 import java.util.List;
 
 /**
- * A slot on which the engines disagree.
+ * A slot on which two models disagree.
  *
- * @param difference who disagrees, and what each says
+ * @param record its place among all records of its comparison
+ * @param difference who disagrees
+ * @param fields each that differs, with both values
  */
-public record Mismatch(UeConfig config, Slot slot, String difference) {
-    /** A scenario that {@code ucimux decide} replays. */
-    public String scenario() {
-        return ScenarioWriter.toJson("co-simulation mismatch", config, List.of(slot));
-    }
-}
+public record Mismatch(UeConfig config, Slot slot, int record, String difference, List<String> fields) {}

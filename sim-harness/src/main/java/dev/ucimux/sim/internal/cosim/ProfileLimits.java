@@ -16,10 +16,13 @@ import dev.ucimux.model.Reason;
 import dev.ucimux.model.SidelinkConfig;
 import dev.ucimux.model.Slot;
 import dev.ucimux.model.UeConfig;
+import dev.ucimux.sim.internal.coverage.Limit;
+import dev.ucimux.sim.internal.coverage.Sample;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Says when a slot must be over-limit. The reference has no limits, and the kernel must not judge its own. */
@@ -29,29 +32,47 @@ final class ProfileLimits {
     private ProfileLimits() {}
 
     static Optional<Reason> exceeded(Profile profile, UeConfig config, Slot slot) {
-        int receptions = slot.harqAck().stream()
-                .mapToInt(ack -> ack.pdsch().size()
-                        + ack.releases().size()
-                        + (ack.psfch().isPresent() ? 1 : 0))
-                .sum();
+        return exceeded(profile, config, slot, new Sample());
+    }
+
+    static Optional<Reason> exceeded(Profile profile, UeConfig config, Slot slot, Sample sample) {
         if (profile.without().stream().anyMatch(feature -> uses(feature, config, slot))) {
             return Optional.of(Reason.FEATURE_LIMIT);
-        } else if (slot.harqAck().size() > profile.harqAcks()) {
-            return Optional.of(Reason.HARQ_ACK_LIMIT);
-        } else if (slot.sr().size() > profile.srs()) {
-            return Optional.of(Reason.SR_LIMIT);
-        } else if (slot.csi().size() > profile.csiReports()) {
-            return Optional.of(Reason.CSI_LIMIT);
-        } else if (slot.pusch().size() > profile.puschs()) {
-            return Optional.of(Reason.PUSCH_LIMIT);
-        } else if (receptions > profile.receptions()) {
-            return Optional.of(Reason.RECEPTION_LIMIT);
         }
-        boolean fits = slot.timingAdvanceTc() <= SlotRequest.MOST_TIMING_ADVANCE_TC
-                && slot.pusch().stream().mapToLong(ProfileLimits::levels).sum()
-                        <= (long) SlotRequest.LEVELS_PER_PUSCH * profile.puschs()
-                && channels(slot).allMatch(channel -> isNear(channel, config, slot));
-        return fits ? Optional.empty() : Optional.of(Reason.RECORD_LIMIT);
+        for (Limit limit : Limit.values()) {
+            long margin = margin(limit, profile, config, slot);
+            sample.limit(limit, margin);
+            if (margin < 0) {
+                return Optional.of(limit.refusal());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Negative if the slot is past the limit. */
+    private static long margin(Limit limit, Profile profile, UeConfig config, Slot slot) {
+        return switch (limit) {
+            case HARQ_ACKS -> profile.harqAcks() - slot.harqAck().size();
+            case SRS -> profile.srs() - slot.sr().size();
+            case CSI_REPORTS -> profile.csiReports() - slot.csi().size();
+            case PUSCHS -> profile.puschs() - slot.pusch().size();
+            case RECEPTIONS ->
+                profile.receptions()
+                        - slot.harqAck().stream()
+                                .mapToInt(ProfileLimits::receptions)
+                                .sum();
+            case TIMING_ADVANCE -> SlotRequest.MOST_TIMING_ADVANCE_TC - slot.timingAdvanceTc();
+            case PART2_LEVELS ->
+                (long) SlotRequest.LEVELS_PER_PUSCH * profile.puschs()
+                        - slot.pusch().stream().mapToLong(ProfileLimits::levels).sum();
+            case EARLIEST_RECEPTION -> subframes(config, slot).min().orElse(0) - Occasion.EARLIEST_SUBFRAME;
+            case LATEST_RECEPTION ->
+                Occasion.LATEST_SUBFRAME - subframes(config, slot).max().orElse(0);
+        };
+    }
+
+    private static int receptions(HarqAck ack) {
+        return ack.pdsch().size() + ack.releases().size() + (ack.psfch().isPresent() ? 1 : 0);
     }
 
     private static long levels(Pusch pusch) {
@@ -124,8 +145,10 @@ final class ProfileLimits {
         return channels.build();
     }
 
-    private static boolean isNear(Channel channel, UeConfig config, Slot slot) {
-        int subframes = (channel.slot() >> channel.mu().orElse(config.mu())) - (slot.slot() >> config.mu());
-        return subframes >= Occasion.EARLIEST_SUBFRAME && subframes <= Occasion.LATEST_SUBFRAME;
+    /** For each channel, how many subframes after the PUCCH's it lies. */
+    private static LongStream subframes(UeConfig config, Slot slot) {
+        return channels(slot)
+                .mapToLong(channel ->
+                        (long) (channel.slot() >> channel.mu().orElse(config.mu())) - (slot.slot() >> config.mu()));
     }
 }

@@ -3,6 +3,7 @@ package dev.ucimux.sim.internal.cosim;
 import dev.ucimux.scenario.Scenario;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -20,18 +21,18 @@ final class Shrinker {
     /** The JUnit platform makes the property's object itself, so the work reaches it through this field. */
     private static @Nullable Shrinker current;
 
-    private final Mismatch original;
-    private final Comparison comparison;
-    private Optional<Mismatch> smallest = Optional.empty();
+    private final String original;
+    private final Function<Scenario, Optional<Failure>> attempt;
+    private Optional<Failure> smallest = Optional.empty();
 
-    private Shrinker(Mismatch original, Comparison comparison) {
+    private Shrinker(String original, Function<Scenario, Optional<Failure>> attempt) {
         this.original = original;
-        this.comparison = comparison;
+        this.attempt = attempt;
     }
 
-    /** Empty if the slot alone shows no mismatch. */
-    static synchronized Optional<Mismatch> shrink(Mismatch mismatch, Comparison comparison) {
-        Shrinker shrinker = new Shrinker(mismatch, comparison);
+    /** Empty if the scenario, which has one slot, does not fail. */
+    static synchronized Optional<Failure> shrink(String scenario, Function<Scenario, Optional<Failure>> attempt) {
+        Shrinker shrinker = new Shrinker(scenario, attempt);
         current = shrinker;
         try {
             LauncherFactory.create()
@@ -52,13 +53,12 @@ final class Shrinker {
 
         @Provide
         Arbitrary<Scenario> mismatch() {
-            return Arbitraries.fromGenerator(random -> ShrinkableScenario.of(shrinker.original.scenario()));
+            return Arbitraries.fromGenerator(random -> ShrinkableScenario.of(shrinker.original));
         }
 
         @Property(tries = 1, seed = "1", shrinking = ShrinkingMode.FULL)
         boolean enginesAgree(@ForAll("mismatch") Scenario scenario) {
-            Optional<Mismatch> found = shrinker.comparison.alone(
-                    scenario.config(), scenario.slots().get(0));
+            Optional<Failure> found = shrinker.attempt.apply(scenario);
             shrinker.smallest = found.or(() -> shrinker.smallest);
             return found.isEmpty();
         }

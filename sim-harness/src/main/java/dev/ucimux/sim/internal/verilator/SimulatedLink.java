@@ -44,6 +44,10 @@ public final class SimulatedLink implements RecordLink {
         stalling = atRandom;
     }
 
+    public VerilatedCore model() {
+        return core;
+    }
+
     /** The cycles that the last exchange took. */
     public long cycles() {
         return cycles;

@@ -10,6 +10,7 @@ import java.nio.LongBuffer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** One simulated core, or top level, in this process, seen at its pins. */
 public final class VerilatedCore implements AutoCloseable {
@@ -28,6 +29,8 @@ public final class VerilatedCore implements AutoCloseable {
         private Pin() {}
     }
 
+    private static final int CAUSE_BYTES = 256;
+
     /** RTLD_NOW without RTLD_GLOBAL, so that libraries of different RTL keep their own symbols. */
     private static final Map<String, Integer> PRIVATE_SYMBOLS = Map.of(Library.OPTION_OPEN_FLAGS, 2);
 
@@ -40,6 +43,10 @@ public final class VerilatedCore implements AutoCloseable {
     private final Function destroy;
     private final Object[] simulation;
     private boolean closed;
+    private long cycles;
+    private String waveform = "";
+    private long recordFrom = -1;
+    private long recordTo = -1;
 
     VerilatedCore(Path library, int seed) {
         this(library, seed, Pin.OUT_LAST + 1);
@@ -77,7 +84,30 @@ public final class VerilatedCore implements AutoCloseable {
 
     public void cycle() {
         requireOpen();
+        if (cycles == recordFrom || cycles == recordTo) {
+            call("ucimux_record", cycles == recordFrom ? waveform : "");
+        }
         cycle.invokeVoid(simulation);
+        cycles++;
+    }
+
+    /** Since it was made. */
+    public long cycles() {
+        return cycles;
+    }
+
+    /** Writes those of these cycles that are still to come as a VCD file. The library must be built for that. */
+    public void record(Path file, long fromCycle, long toCycle) {
+        waveform = file.toString();
+        recordFrom = Math.max(cycles, fromCycle);
+        recordTo = toCycle;
+    }
+
+    /** Where and why the RTL has ended the simulation, if it has. It then stands still. */
+    public Optional<String> causeOfStop() {
+        byte[] text = new byte[CAUSE_BYTES];
+        call("ucimux_cause", text);
+        return Optional.of(Native.toString(text)).filter(cause -> !cause.isEmpty());
     }
 
     /** Calls a further function of the shim, with the simulation and one argument. */

@@ -13,12 +13,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Compiles RTL into a shared library that simulates it, once for each content. */
 public final class Verilator {
     private static final String SHIM = "shim.cpp";
+    private static final String WATCH = "watch.h";
+    private static final String USER_RTL = "user_rtl.h";
     private static final String LIBRARY = "libucimux_core.so";
     private static final List<String> FLAGS = List.of(
             "--cc",
@@ -37,6 +38,10 @@ public final class Verilator {
             "-shared",
             "-o",
             LIBRARY);
+
+    private static final List<String> FOR_USERS_RTL =
+            List.of("-Wno-fatal", "--assert", "--no-timing", "-CFLAGS", "-include ../" + USER_RTL);
+    private static final List<String> FOR_RECORDING = List.of("--trace", "-MAKEFLAGS", "OPT_FAST=-O0");
 
     private final Cache cache;
     private final Consumer<String> progress;
@@ -57,27 +62,40 @@ public final class Verilator {
 
     /** The AXI top level, with the core in it. */
     public Path topLibrary(Profile profile) {
-        return library(
-                TopLevel.cached(profile, cache, progress),
-                TopLevel.MODULE,
-                Resources.text("sim/top_" + SHIM),
-                List.of());
+        return library(Design.generated(profile, true, cache, progress), false);
     }
 
     public Path library(Rtl rtl) {
         return library(rtl, Rtl.TOP, Resources.text("sim/" + SHIM), List.of());
     }
 
+    /** With {@code recording} it can write waveforms, and is quick to build but slow to run. */
+    public Path library(Design design, boolean recording) {
+        List<String> flags = new ArrayList<>(design.isUsers() ? FOR_USERS_RTL : List.of());
+        flags.addAll(recording ? FOR_RECORDING : List.of());
+        String shim = Resources.text("sim/" + (design.isTop() ? "top_" : "") + SHIM);
+        return library(design.rtl(), design.sources(), design.isTop() ? TopLevel.MODULE : Rtl.TOP, shim, flags);
+    }
+
     /** Any module, behind the C++ text of its own shim. {@code flags} are added to Verilator's. */
     public Path library(Rtl rtl, String top, String shim, List<String> flags) {
-        Rtl sources = rtl.with(Map.of(SHIM, shim));
+        return library(rtl, rtl.sources(), top, shim, flags);
+    }
+
+    private Path library(Rtl rtl, List<String> names, String top, String shim, List<String> flags) {
+        Rtl sources = rtl.with(
+                Map.of(SHIM, shim, WATCH, Resources.text("sim/" + WATCH), USER_RTL, Resources.text("sim/" + USER_RTL)));
         List<String> arguments = new ArrayList<>(FLAGS);
         arguments.addAll(flags);
         arguments.addAll(List.of("--top-module", top, SHIM));
-        arguments.addAll(rtl.sources());
+        arguments.addAll(names);
         List<String> inputs = new ArrayList<>(arguments);
         inputs.addAll(List.of(version, System.getProperty("os.arch")));
-        arguments.stream().map(sources.files()::get).filter(Objects::nonNull).forEach(inputs::add);
+        sources.files().forEach((name, text) -> {
+            if (arguments.contains(name) || name.endsWith("h")) {
+                inputs.addAll(List.of(name, text));
+            }
+        });
         return cache.get("sim", inputs, directory -> {
                     progress.accept("building the simulation with Verilator");
                     // Not in the cache itself: make cannot work in a path with spaces.

@@ -15,7 +15,8 @@ import dev.ucimux.internal.kernel.UciKernel;
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.sim.Simulations;
 import dev.ucimux.sim.internal.cosim.CosimReport;
-import dev.ucimux.sim.internal.cosim.DmaCosimulation;
+import dev.ucimux.sim.internal.cosim.Cosimulation;
+import dev.ucimux.sim.internal.cosim.Rig;
 import dev.ucimux.sim.stimulus.Mix;
 import dev.ucimux.sim.stimulus.Workload;
 import java.nio.LongBuffer;
@@ -25,6 +26,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -215,7 +218,9 @@ class TopLevelTest {
     /** Cycles are exact, so this is not a timed test. */
     @Test
     void aTypicalSlotTakesAtMostTenCycles() {
-        CosimReport report = new DmaCosimulation(PROFILE, LIBRARY, Mix.TYPICAL, 40).run(4096, 1, done -> {});
+        CosimReport report = new Cosimulation(
+                        new Rig(PROFILE, LIBRARY, OptionalInt.of(40)), Mix.TYPICAL, Optional.empty(), 4096, 1)
+                .run();
         assertThat(report.mismatches()).isZero();
         assertThat(report.cycles()).isLessThanOrEqualTo(10 * report.slots());
     }

@@ -67,18 +67,21 @@ class ChangedKernelTest {
 
     @Test
     void cosimulationFindsItAndShrinksItToAScenarioThatReplays() {
-        Cosimulation cosimulation = new Cosimulation(PROFILE, changedRtl, Mix.CORNERS, Optional.empty());
-        CosimReport report = cosimulation.run(2000, 1, done -> {});
+        Rig rig = new Rig(PROFILE, changedRtl);
+        CosimReport report = new Cosimulation(rig, Mix.CORNERS, Optional.empty(), 2000, 1).run();
         assertThat(report.mismatches()).isPositive();
-        Mismatch shrunk = cosimulation.shrink(report.first().orElseThrow()).orElseThrow();
 
-        assertThat(shrunk.difference()).startsWith("the RTL differs from the kernel");
+        Diagnosis diagnosis = Diagnosis.of(report.first().orElseThrow(), rig);
+        Mismatch shrunk = diagnosis.failure().mismatch().orElseThrow();
+        assertThat(shrunk.difference()).isEqualTo("the RTL differs from the kernel");
+        assertThat(shrunk.fields())
+                .anyMatch(field -> field.endsWith(": kernel 1240, RTL 1280") || field.contains("eserved"));
         assertThat(shrunk.config().pucch().resources()).hasSizeLessThanOrEqualTo(2);
         assertThat(shrunk.slot().pusch())
                 .singleElement()
                 .satisfies(pusch -> assertThat(pusch.prbs()).isLessThan(10));
-        assertThat(decide(rtl(changedRtl), shrunk.scenario()))
-                .isNotEqualTo(decide(new KernelEngine(PROFILE), shrunk.scenario()));
+        String scenario = diagnosis.scenario().orElseThrow();
+        assertThat(decide(rtl(changedRtl), scenario)).isNotEqualTo(decide(new KernelEngine(PROFILE), scenario));
     }
 
     private static Engine rtl(Path library) {

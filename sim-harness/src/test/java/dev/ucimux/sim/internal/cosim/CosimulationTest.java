@@ -6,7 +6,10 @@ import dev.ucimux.kernel.Feature;
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.Status;
 import dev.ucimux.sim.Simulations;
+import dev.ucimux.sim.internal.coverage.Plan;
+import dev.ucimux.sim.internal.coverage.Waivers;
 import dev.ucimux.sim.stimulus.Mix;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -36,6 +39,12 @@ class CosimulationTest {
         assertThat(report.first()).isEmpty();
         assertThat(report.slots()).isEqualTo(8000);
         assertThat(report.statuses()).containsOnlyKeys(Status.values());
+        assertThat(report.steeredSlots()).isPositive();
+        Waivers waivers = new Waivers(profile);
+        assertThat(report.coverage().percent(waivers)).isGreaterThan(BigDecimal.valueOf(97));
+        assertThat(Plan.bins())
+                .noneMatch(bin ->
+                        waivers.reason(bin).isPresent() && report.coverage().hits(bin) > 0);
     }
 
     @Test
@@ -53,7 +62,22 @@ class CosimulationTest {
         assertThat(run(Profile.compact(), Mix.CORNERS, 500, 2)).isNotEqualTo(report);
     }
 
+    @Test
+    void shardsTogetherAreTheRun() {
+        Cosimulation cosimulation = cosimulation(Profile.compact(), Mix.TYPICAL, 33_000, 3);
+        List<Shard> shards = List.of(new Shard(1, 3), new Shard(2, 3), new Shard(3, 3));
+        assertThat(shards).map(cosimulation::slotsOf).containsExactly(0L, 32_768L, 232L);
+        assertThat(shards.stream()
+                        .map(shard -> cosimulation.run(shard, 1, done -> {}))
+                        .reduce(CosimReport::then))
+                .contains(cosimulation.run());
+    }
+
     private static CosimReport run(Profile profile, Mix mix, int slots, long seed) {
-        return new Cosimulation(profile, Simulations.of(profile), mix, Optional.empty()).run(slots, seed, done -> {});
+        return cosimulation(profile, mix, slots, seed).run();
+    }
+
+    private static Cosimulation cosimulation(Profile profile, Mix mix, int slots, long seed) {
+        return new Cosimulation(new Rig(profile, Simulations.of(profile)), mix, Optional.empty(), slots, seed);
     }
 }

@@ -1,0 +1,31 @@
+package dev.ucimux.sim.internal.cosim;
+
+import dev.ucimux.kernel.Profile;
+import dev.ucimux.model.Decision;
+import dev.ucimux.model.Slot;
+import dev.ucimux.model.UeConfig;
+import dev.ucimux.reference.ReferenceEngine;
+import dev.ucimux.sim.internal.coverage.Sample;
+
+/** What a block of some profile must decide, by the reference, and which bins that fills. */
+public final class Oracle {
+    /** A decision, and what was observed on the way to it. */
+    public record Verdict(Decision decision, Sample sample) {}
+
+    private final Profile profile;
+    private final ReferenceEngine reference = new ReferenceEngine();
+
+    public Oracle(Profile profile) {
+        this.profile = profile;
+    }
+
+    public Verdict decide(UeConfig config, Slot slot) {
+        Sample sample = new Sample();
+        reference.configure(0, config);
+        Decision decision = ProfileLimits.exceeded(profile, config, slot, sample)
+                .map(reason -> Decision.refused(slot.slot(), reason))
+                .orElseGet(() -> reference.decide(0, slot, sample));
+        sample.decided(decision);
+        return new Verdict(decision, sample);
+    }
+}
