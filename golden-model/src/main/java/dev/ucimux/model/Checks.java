@@ -3,6 +3,7 @@ package dev.ucimux.model;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
@@ -72,6 +73,16 @@ final class Checks {
                 throw new InvalidInputException(at(listField, i) + "." + idField, id + " is given twice");
             }
         }
+    }
+
+    /** A loop, since every slot is checked with it and a stream would cost more than the search. */
+    static <T> Optional<T> withId(List<T> list, ToIntFunction<T> idOf, int id) {
+        for (int i = 0; i < list.size(); i++) {
+            if (idOf.applyAsInt(list.get(i)) == id) {
+                return Optional.of(list.get(i));
+            }
+        }
+        return Optional.empty();
     }
 
     static String at(String listField, int index) {

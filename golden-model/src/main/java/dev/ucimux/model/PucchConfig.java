@@ -50,15 +50,15 @@ public interface PucchConfig extends WithPucchConfig {
     OptionalInt subslotLength();
 
     default Optional<PucchResource> resource(int id) {
-        return resources().stream().filter(resource -> resource.id() == id).findFirst();
+        return Checks.withId(resources(), PucchResource::id, id);
     }
 
     default Optional<PucchResourceSet> resourceSet(int id) {
-        return resourceSets().stream().filter(set -> set.id() == id).findFirst();
+        return Checks.withId(resourceSets(), PucchResourceSet::id, id);
     }
 
     default Optional<SrResource> srResource(int id) {
-        return srResources().stream().filter(sr -> sr.id() == id).findFirst();
+        return Checks.withId(srResources(), SrResource::id, id);
     }
 
     /** The settings common to all resources of a format. */

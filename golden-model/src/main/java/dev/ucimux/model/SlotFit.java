@@ -49,12 +49,13 @@ final class SlotFit {
             throw new InvalidInputException(at("harqAck", index) + ".sidelinkPriority", "needs sl-PUCCH-Config");
         }
         PucchConfig pucch = sidelink ? config.sidelink().orElseThrow().pucch() : config.pucchOf(harqAck.priority());
-        boolean needsCce =
-                pucch.resourceSet(0).filter(set -> set.resources().size() > 8).isPresent();
-        if (needsCce
-                && harqAck.pri().isPresent()
+        boolean lacksCce = harqAck.pri().isPresent()
                 && harqAck.bits() <= 2
-                && harqAck.firstCce().isEmpty()) {
+                && harqAck.firstCce().isEmpty();
+        if (lacksCce
+                && pucch.resourceSet(0)
+                        .filter(set -> set.resources().size() > 8)
+                        .isPresent()) {
             throw new InvalidInputException(
                     at("harqAck", index), "set 0 has over 8 resources: give firstCce and coresetCces");
         }

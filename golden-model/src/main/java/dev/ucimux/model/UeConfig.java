@@ -173,7 +173,7 @@ public interface UeConfig extends WithUeConfig {
     }
 
     default Optional<CsiReportConfig> csiReport(int id) {
-        return csiReports().stream().filter(report -> report.id() == id).findFirst();
+        return Checks.withId(csiReports(), CsiReportConfig::id, id);
     }
 
     /**

@@ -13,6 +13,7 @@ import java.util.Optional;
 public final class RecordLayout {
     private final RowLayout header;
     private final List<Section> sections;
+    private final Run[] runs;
     private final boolean selectsByMask;
 
     private RecordLayout(Object sample, boolean selectsByMask) {
@@ -31,6 +32,7 @@ public final class RecordLayout {
             }
         }
         sections = List.copyOf(found);
+        runs = found.stream().map(Run::of).toArray(Run[]::new);
     }
 
     /** The layout of a context or a request. */
@@ -57,13 +59,13 @@ public final class RecordLayout {
         head[0] |= envelope;
         long[] words = Arrays.copyOf(head, length(head));
         int at = head.length;
-        for (int s = 0; s < sections.size(); s++) {
-            Section section = sections.get(s);
-            long left = selection(section, head);
-            for (int i = 0, count = count(left); i < count; i++, left &= left - 1) {
-                Object[] rows = section.rows(record);
-                section.row().codec().encode(rows[Math.min(index(i, left), rows.length - 1)], words, at);
-                at += section.row().words();
+        for (Run run : runs) {
+            long left = run.selection(head);
+            if (left != 0) {
+                Object[] rows = run.section.rows(record);
+                for (int i = 0, count = count(left); i < count; i++, left &= left - 1, at += run.words) {
+                    run.codec.encode(rows[Math.min(index(i, left), rows.length - 1)], words, at);
+                }
             }
         }
         return words;
@@ -76,15 +78,16 @@ public final class RecordLayout {
         }
         boolean valid = header.codec().decode(record, words, 0);
         int at = header.words();
-        for (int s = 0; s < sections.size(); s++) {
-            Section section = sections.get(s);
-            long left = selection(section, words);
-            for (int i = 0, count = count(left); i < count; i++, left &= left - 1) {
-                int index = index(i, left);
-                valid &= index < section.capacity()
-                        ? section.row().codec().decode(section.rows(record)[index], words, at)
-                        : section.row().isValid(words, at);
-                at += section.row().words();
+        for (Run run : runs) {
+            long left = run.selection(words);
+            if (left != 0) {
+                Object[] rows = run.section.rows(record);
+                for (int i = 0, count = count(left); i < count; i++, left &= left - 1, at += run.words) {
+                    int index = index(i, left);
+                    valid &= index < rows.length
+                            ? run.codec.decode(rows[index], words, at)
+                            : run.section.row().isValid(words, at);
+                }
             }
         }
         return valid ? Envelope.Fault.NONE : Envelope.Fault.FIELD;
@@ -92,19 +95,10 @@ public final class RecordLayout {
 
     private int length(long[] head) {
         int length = header.words();
-        for (int s = 0; s < sections.size(); s++) {
-            length += count(selection(sections.get(s), head))
-                    * sections.get(s).row().words();
+        for (Run run : runs) {
+            length += count(run.selection(head)) * run.words;
         }
         return length;
-    }
-
-    private static long selection(Section section, long[] head) {
-        if (section.selector().isEmpty()) {
-            return section.capacity();
-        }
-        WireField selector = section.selector().get();
-        return selector.extract(head[selector.word()]);
     }
 
     private int count(long selection) {
@@ -113,5 +107,20 @@ public final class RecordLayout {
 
     private int index(int position, long maskLeft) {
         return selectsByMask ? Long.numberOfTrailingZeros(maskLeft) : position;
+    }
+
+    /** What the codec needs of a section for every record, worked out once. */
+    private record Run(Section section, RowCodec codec, int words, int word, int offset, long mask, long always) {
+        static Run of(Section section) {
+            RowLayout row = section.row();
+            return section.selector()
+                    .map(field ->
+                            new Run(section, row.codec(), row.words(), field.word(), field.offset(), field.mask(), 0))
+                    .orElse(new Run(section, row.codec(), row.words(), 0, 0, 0, section.capacity()));
+        }
+
+        long selection(long[] head) {
+            return ((head[word] & mask) >>> offset) | always;
+        }
     }
 }

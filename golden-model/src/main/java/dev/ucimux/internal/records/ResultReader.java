@@ -10,16 +10,15 @@ import dev.ucimux.model.Status;
 import dev.ucimux.model.TimelineCheck;
 import dev.ucimux.model.UciAllocation;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntConsumer;
 
 /** Turns a result into a decision, with its lists in order. */
 public final class ResultReader {
     private record Placed(int start, TimelineCheck check) {}
 
     private static final List<Condition> CONDITIONS = List.of(Condition.values());
+    private static final Comparator<PucchOutcome> PUCCH_ORDER = Comparator.comparingInt(PucchOutcome::start);
     private static final Comparator<Placed> TIMELINE_ORDER = Comparator.comparingInt(Placed::start)
             .thenComparing(placed -> placed.check().condition())
             .thenComparingLong(placed -> placed.check().slackTc());
@@ -40,20 +39,40 @@ public final class ResultReader {
     private Decision outcome(int slot) {
         Decision.Builder decision =
                 Decision.builder().slot(slot).status(result.late ? Status.TIMELINE_VIOLATION : Status.OK);
-        eachBit(result.pucchRows, row -> pucchs.add(pucch(result.pucchs[row])));
-        eachBit(result.puschRows, row -> decision.addPusch(pusch(row)));
-        eachBit(result.groupRows, row -> group(result.groups[row]));
-        eachBit(result.unevaluated, condition -> decision.addUnevaluated(CONDITIONS.get(condition)));
-        eachBit(result.fateRows, row -> {
-            drop(result.fates[row].report, reportId(row));
-            drop(result.fates[row].sr, result.fates[row].srId);
-            drop(result.fates[row].codebook, row);
-        });
-        pucchs.sort(Comparator.comparingInt(PucchOutcome::start));
-        timeline.sort(TIMELINE_ORDER);
-        timeline.forEach(placed -> decision.addTimeline(placed.check()));
-        Collections.sort(dropped);
-        return decision.pucch(pucchs).dropped(dropped).build();
+        for (int left = result.pucchRows; left != 0; left &= left - 1) {
+            pucchs.add(pucch(result.pucchs[lowest(left)]));
+        }
+        for (int left = result.puschRows; left != 0; left &= left - 1) {
+            decision.addPusch(pusch(lowest(left)));
+        }
+        for (int left = result.groupRows; left != 0; left &= left - 1) {
+            group(result.groups[lowest(left)]);
+        }
+        for (int left = result.unevaluated; left != 0; left &= left - 1) {
+            decision.addUnevaluated(CONDITIONS.get(lowest(left)));
+        }
+        for (int left = result.fateRows; left != 0; left &= left - 1) {
+            fates(lowest(left));
+        }
+        sort(pucchs, PUCCH_ORDER);
+        sort(timeline, TIMELINE_ORDER);
+        sort(dropped, Comparator.naturalOrder());
+        for (int i = 0; i < pucchs.size(); i++) {
+            decision.addPucch(pucchs.get(i));
+        }
+        for (int i = 0; i < timeline.size(); i++) {
+            decision.addTimeline(timeline.get(i).check());
+        }
+        for (int i = 0; i < dropped.size(); i++) {
+            decision.addDropped(dropped.get(i));
+        }
+        return decision.build();
+    }
+
+    private void fates(int row) {
+        drop(result.fates[row].report, reportId(row));
+        drop(result.fates[row].sr, result.fates[row].srId);
+        drop(result.fates[row].codebook, row);
     }
 
     private PucchOutcome pucch(SlotResult.Pucch row) {
@@ -77,7 +96,9 @@ public final class ResultReader {
         if (row.hasCyclicShift) {
             pucch.sequenceCyclicShift(row.cyclicShift);
         }
-        eachBit(row.reports, rank -> pucch.addCsiReports(reportId(rank)));
+        for (int left = row.reports; left != 0; left &= left - 1) {
+            pucch.addCsiReports(reportId(lowest(left)));
+        }
         return pucch.build();
     }
 
@@ -113,8 +134,8 @@ public final class ResultReader {
     }
 
     private void group(SlotResult.Group row) {
-        eachBit(row.conditions, number -> {
-            Condition condition = CONDITIONS.get(number);
+        for (int left = row.conditions; left != 0; left &= left - 1) {
+            Condition condition = CONDITIONS.get(lowest(left));
             int slack = switch (condition) {
                 case PROC1 -> row.proc1SlackTc;
                 case RELEASE -> row.releaseSlackTc;
@@ -122,7 +143,7 @@ public final class ResultReader {
                 case CSI_UPDATE -> row.updateSlackTc;
             };
             timeline.add(new Placed(row.start, new TimelineCheck(condition, slack)));
-        });
+        }
     }
 
     private void drop(SlotResult.Fate fate, int id) {
@@ -131,9 +152,13 @@ public final class ResultReader {
         }
     }
 
-    private static void eachBit(int mask, IntConsumer action) {
-        for (int left = mask; left != 0; left &= left - 1) {
-            action.accept(Integer.numberOfTrailingZeros(left));
+    private static <T> void sort(List<T> list, Comparator<T> order) {
+        if (list.size() > 1) {
+            list.sort(order);
         }
+    }
+
+    private static int lowest(int mask) {
+        return Integer.numberOfTrailingZeros(mask);
     }
 }

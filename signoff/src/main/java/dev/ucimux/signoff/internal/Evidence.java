@@ -1,5 +1,6 @@
 package dev.ucimux.signoff.internal;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 
 /**
@@ -13,7 +14,14 @@ public record Evidence(String title, String method, List<Figure> figures, List<T
     public record Figure(String name, String value, String target, boolean met) {}
 
     /** The detail behind the figures: each survivor, waiver or proof. */
-    public record Table(String title, List<String> columns, List<List<String>> rows) {}
+    public record Table(String title, List<String> columns, List<List<String>> rows) {
+        private static final int ROWS_SHOWN_AT_ONCE = 20;
+
+        @JsonIgnore
+        public boolean isLong() {
+            return rows.size() > ROWS_SHOWN_AT_ONCE;
+        }
+    }
 
     public boolean passed() {
         return !figures.isEmpty() && figures.stream().allMatch(Figure::met);
