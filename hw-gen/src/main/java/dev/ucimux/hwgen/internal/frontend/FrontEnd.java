@@ -2,6 +2,7 @@ package dev.ucimux.hwgen.internal.frontend;
 
 import dev.ucimux.hwgen.internal.frontend.Value.Ref;
 import dev.ucimux.hwgen.internal.ir.Cell;
+import dev.ucimux.hwgen.internal.ir.DeepStack;
 import dev.ucimux.hwgen.internal.ir.Nodes;
 import dev.ucimux.hwgen.internal.ir.Origin;
 import dev.ucimux.hwgen.internal.ir.Phase;
@@ -23,7 +24,8 @@ public final class FrontEnd {
 
     /** Throws {@link CompileException} for Java that has no hardware. */
     public static Program compile(Kernel<?, ?, ?> kernel) {
-        return new FrontEnd().run(kernel, kernel.newContext(), kernel.newRequest(), kernel.newResult());
+        return DeepStack.call(
+                () -> new FrontEnd().run(kernel, kernel.newContext(), kernel.newRequest(), kernel.newResult()));
     }
 
     private Program run(Object kernel, Object context, Object request, Object result) {

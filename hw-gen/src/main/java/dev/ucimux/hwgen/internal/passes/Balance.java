@@ -47,8 +47,13 @@ final class Balance extends Rewriter {
         Queue<Node> terms =
                 new PriorityQueue<>(Comparator.comparingInt(this::depth).thenComparingInt(Node::id));
         collect(old, old, terms);
-        while (terms.size() > 1) {
-            terms.add(nodes.binary(old.op(), terms.remove(), terms.remove()));
+        try {
+            while (terms.size() > 1) {
+                terms.add(nodes.binary(old.op(), terms.remove(), terms.remove()));
+            }
+        } catch (ArithmeticException e) {
+            // Only the author's order of a sum is known to fit a long.
+            return unchanged(old);
         }
         return terms.remove();
     }

@@ -1,5 +1,6 @@
 package dev.ucimux.hwgen.internal.passes;
 
+import dev.ucimux.hwgen.internal.frontend.CompileException;
 import dev.ucimux.hwgen.internal.ir.Node;
 import dev.ucimux.hwgen.internal.ir.Nodes;
 import dev.ucimux.hwgen.internal.ir.Op;
@@ -22,6 +23,17 @@ final class Lowering extends Rewriter {
 
     @Override
     Node replace(Node old) {
+        try {
+            return lowered(old);
+        } catch (ArithmeticException e) {
+            throw new CompileException(
+                    old.origin(),
+                    "a step of this product or quotient may overflow a long",
+                    "bound an operand with Math.min, to leave a few bits free");
+        }
+    }
+
+    private Node lowered(Node old) {
         if (old.op() == Op.MIN) {
             for (int side = 0; side < 2; side++) {
                 Node quotient = old.operand(side);

@@ -1,6 +1,7 @@
 package dev.ucimux.hwgen.internal.passes;
 
 import dev.ucimux.hwgen.internal.ir.Cell;
+import dev.ucimux.hwgen.internal.ir.DeepStack;
 import dev.ucimux.hwgen.internal.ir.Node;
 import dev.ucimux.hwgen.internal.ir.Op;
 import dev.ucimux.hwgen.internal.ir.Phase;
@@ -13,9 +14,9 @@ public final class Optimiser {
     private Optimiser() {}
 
     public static Program run(Program program) {
-        Program lowered = withoutDeadStores(program)
+        Program lowered = DeepStack.call(() -> withoutDeadStores(program)
                 .mapPhases(phase -> Balance.run(program.nodes(), phase))
-                .mapPhases(phase -> Lowering.run(program.nodes(), phase));
+                .mapPhases(phase -> Lowering.run(program.nodes(), phase)));
         return withoutDeadStores(lowered);
     }
 

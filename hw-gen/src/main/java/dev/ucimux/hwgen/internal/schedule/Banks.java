@@ -23,9 +23,13 @@ public record Banks(int contexts, int tickets) {
         return (cell.perContext() ? contextBits() : ticketBits()) + cell.rowBits();
     }
 
-    /** Cycles from address to data. Block RAM is slow to answer, so it gets a second register. */
+    /**
+     * Cycles from address to data. Block RAM is slow to answer, so it gets a second register. A cell that the ticket alone
+     * selects does not, however many tickets there are: the writer looks the next answer up in one cycle.
+     */
     public int readLatency(Cell cell) {
-        return addressBits(cell) > DEEPEST_LUT_RAM_BITS ? 2 : 1;
+        boolean byTicketAlone = !cell.perContext() && cell.rows() == 1;
+        return !byTicketAlone && addressBits(cell) > DEEPEST_LUT_RAM_BITS ? 2 : 1;
     }
 
     private static int bits(int count) {

@@ -2,6 +2,7 @@ package dev.ucimux.hwgen.internal.schedule;
 
 import dev.ucimux.hwgen.internal.frontend.CompileException;
 import dev.ucimux.hwgen.internal.ir.Cell;
+import dev.ucimux.hwgen.internal.ir.DeepStack;
 import dev.ucimux.hwgen.internal.ir.Node;
 import dev.ucimux.hwgen.internal.ir.Op;
 import dev.ucimux.hwgen.internal.ir.Phase;
@@ -41,9 +42,9 @@ public final class Scheduler {
         List<Set<Cell>> rows = program.result().sections().stream()
                 .map(row -> Set.copyOf(row.values()))
                 .toList();
-        return program.phases().stream()
+        return DeepStack.call(() -> program.phases().stream()
                 .map(phase -> new Scheduler(phase, banks, budgetPs).run(rows))
-                .toList();
+                .toList());
     }
 
     /** The registers that are part of an operation. */
