@@ -1,0 +1,16 @@
+package dev.ucimux.signoff.internal.fuzz;
+
+import dev.ucimux.hwgen.internal.Block;
+import dev.ucimux.hwgen.internal.Rtl;
+import dev.ucimux.hwgen.internal.frontend.FrontEnd;
+import dev.ucimux.hwgen.internal.ir.Program;
+import dev.ucimux.hwgen.internal.passes.Optimiser;
+import dev.ucimux.internal.hw.Kernel;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** The steps under test. The fuzzer's own tests plant a fault in each. */
+record Steps(
+        Function<Kernel<?, ?, ?>, Program> frontEnd, UnaryOperator<Program> optimiser, Function<Block, Rtl> backEnd) {
+    static final Steps REAL = new Steps(FrontEnd::compile, Optimiser::run, Block::emit);
+}
