@@ -14,7 +14,8 @@
   PIN(s_axi_wready) PIN(s_axi_bresp) PIN(s_axi_bvalid) PIN(s_axi_arready) PIN(s_axi_rdata) PIN(s_axi_rresp)        \
   PIN(s_axi_rvalid) PIN(m_axi_awaddr) PIN(m_axi_awlen) PIN(m_axi_awsize) PIN(m_axi_awburst) PIN(m_axi_awvalid) \
   PIN(m_axi_wdata) PIN(m_axi_wstrb) PIN(m_axi_wlast) PIN(m_axi_wvalid) PIN(m_axi_bready) PIN(m_axi_araddr) \
-  PIN(m_axi_arlen) PIN(m_axi_arsize) PIN(m_axi_arburst) PIN(m_axi_arvalid) PIN(m_axi_rready) PIN(irq)
+  PIN(m_axi_arlen) PIN(m_axi_arsize) PIN(m_axi_arburst) PIN(m_axi_arvalid) PIN(m_axi_rready) \
+  PIN(m_axi_awcache) PIN(m_axi_arcache) PIN(irq)
 // clang-format on
 #define DRIVE(name) top.name = *pin++;
 #define SAMPLE(name) *pin++ = top.name;

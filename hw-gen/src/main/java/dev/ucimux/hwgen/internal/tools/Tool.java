@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 /** An outside program. It is started without a shell, so its arguments stay text. */
 public enum Tool {
     VERILATOR("verilator", "verilator"),
+    VERILATOR_COVERAGE("verilator_coverage", "verilator"),
     MAKE("make", "make"),
     CXX("g++", "g++"),
     YOSYS("yosys", "yosys"),
+    ABC("yosys-abc", "yosys"),
     ICARUS("iverilog", "iverilog"),
     VVP("vvp", "iverilog"),
     CC("gcc", "gcc"),

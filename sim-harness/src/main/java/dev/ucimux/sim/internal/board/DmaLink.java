@@ -14,6 +14,7 @@ import java.nio.LongBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The top level in this process, fed through its rings by a host that takes no time but its register accesses. */
 public final class DmaLink implements RecordLink {
@@ -36,14 +37,20 @@ public final class DmaLink implements RecordLink {
     private final Fabric fabric;
     private final Layouts layouts;
     private final int order;
+    private final int patienceCycles;
     private RingPair rings;
     private long cycles;
 
     /** Each of the two rings takes half of the memory. */
     public DmaLink(Path library, Profile profile, Memory memory) {
+        this(Fabric.powerUp(library, memory), Layouts.of(profile), memory, PATIENCE_CYCLES);
+    }
+
+    DmaLink(VerilatedCore model, Layouts layouts, Memory memory, int patienceCycles) {
         this.memory = memory;
-        fabric = new Fabric(library, memory);
-        layouts = Layouts.of(profile);
+        this.layouts = layouts;
+        this.patienceCycles = patienceCycles;
+        fabric = new Fabric(model, memory);
         order = Integer.numberOfTrailingZeros(memory.words.capacity() / 2);
         restart();
     }
@@ -77,14 +84,22 @@ public final class DmaLink implements RecordLink {
     @Override
     public List<long[]> exchange(List<long[]> records) {
         List<long[]> answers = new ArrayList<>(records.size());
+        exchange(records, answers::add);
+        return answers;
+    }
+
+    /** Hands on each answer as it comes. */
+    void exchange(List<long[]> records, Consumer<long[]> receiver) {
         long start = fabric.cycles();
         long lastAnswer = start;
-        for (int sent = 0; answers.size() < records.size(); checkPatience(lastAnswer)) {
+        for (int sent = 0, answered = 0; answered < records.size(); checkPatience(lastAnswer)) {
             sent = send(records, sent);
+            List<long[]> answers = new ArrayList<>();
             lastAnswer = collect(answers) ? fabric.cycles() : lastAnswer;
+            answers.forEach(receiver);
+            answered += answers.size();
         }
         cycles = fabric.cycles() - start;
-        return answers;
     }
 
     /** Returns whether the result ring had moved. */
@@ -121,7 +136,7 @@ public final class DmaLink implements RecordLink {
     }
 
     private void checkPatience(long since) {
-        if (fabric.cycles() - since > PATIENCE_CYCLES) {
+        if (fabric.cycles() - since > patienceCycles) {
             throw new BlockException("the simulated block hung, with ERRORS " + fabric.read(Register.ERRORS));
         }
     }

@@ -35,11 +35,20 @@ public final class Fabric implements AutoCloseable {
     private long cycles;
 
     public Fabric(Path library, Memory memory) {
+        this(powerUp(library, memory), memory);
+    }
+
+    Fabric(VerilatedCore model, Memory memory) {
         this.memory = memory;
-        pins = new Pins(new VerilatedCore(library, memory.random.nextInt(), Pin.values().length));
+        pins = new Pins(model);
         readData = new Pins.Channel(pins, S_AXI_RVALID, S_AXI_RREADY, S_AXI_RDATA, S_AXI_RRESP);
         writeResponse = new Pins.Channel(pins, S_AXI_BVALID, S_AXI_BREADY, S_AXI_BRESP);
         reset();
+    }
+
+    /** The top level before its first cycle, with random registers. */
+    public static VerilatedCore powerUp(Path library, Memory memory) {
+        return new VerilatedCore(library, memory.random.nextInt(), Pin.values().length);
     }
 
     /** Resets the interconnect too, which forgets its bursts. One edge must be enough; the second shows that it was. */
@@ -48,11 +57,15 @@ public final class Fabric implements AutoCloseable {
         writes = new WriteSlave(pins, memory);
         pins.set(Pin.M_AXI_RVALID, false);
         pins.set(Pin.M_AXI_BVALID, false);
+        // Data that is not offered must not be written.
+        pins.set(Pin.S_AXI_WDATA, Integer.toUnsignedLong(-1));
+        pins.set(Pin.S_AXI_WSTRB, ALL_BYTES);
         pins.set(Pin.ARESETN, false);
         pins.model().cycle();
         pins.set(Pin.ARESETN, true);
         pins.model().cycle();
         Pins.require(DRIVEN_VALIDS.stream().noneMatch(pins::isHigh), "a VALID is high after reset");
+        Pins.require(!interrupts(), "the interrupt is high after reset");
     }
 
     public long cycles() {

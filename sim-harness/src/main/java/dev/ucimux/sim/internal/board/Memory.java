@@ -17,6 +17,12 @@ public final class Memory {
     static final int SLVERR = 2;
     static final int DECERR = 3;
 
+    /** Each way, as the register manual promises. */
+    static final int MOST_OUTSTANDING = 8;
+
+    /** AxCACHE: the memory itself must answer a write, or RESULT_TAIL would run ahead of it. */
+    static final int NOT_BUFFERABLE = 0b0010;
+
     private static final int SIZE_8_BYTES = 3;
     private static final int INCREMENTING = 1;
 
@@ -80,6 +86,7 @@ public final class Memory {
         Pins.require(beats <= Rings.BURST_WORDS, "a burst has more than 16 beats");
         Pins.require(address % Long.BYTES == 0, "a burst is not aligned");
         Pins.require(address % page + (long) beats * Long.BYTES <= page, "a burst crosses 4 KB");
+        Pins.require(address / Long.BYTES % Rings.BURST_WORDS + beats <= Rings.BURST_WORDS, "a burst crosses 16 words");
         long word = (address - BUS_ADDRESS) / Long.BYTES;
         return new Burst(word >= 0 && word + beats <= words.capacity() ? (int) word : -1, beats, due(cycle));
     }

@@ -45,5 +45,7 @@ enum Pin {
     M_AXI_ARBURST,
     M_AXI_ARVALID,
     M_AXI_RREADY,
+    M_AXI_AWCACHE,
+    M_AXI_ARCACHE,
     IRQ
 }

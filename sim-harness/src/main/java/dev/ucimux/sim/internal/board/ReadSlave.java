@@ -51,6 +51,7 @@ final class ReadSlave {
             beats.remove();
         }
         if (addresses.transferred()) {
+            Pins.require(pins.get(Pin.M_AXI_ARCACHE) == Memory.NOT_BUFFERABLE, "a read may come from a buffer");
             accept(memory.burst(
                     pins.get(M_AXI_ARADDR),
                     pins.get(M_AXI_ARLEN),
@@ -61,6 +62,7 @@ final class ReadSlave {
     }
 
     private void accept(Memory.Burst burst) {
+        Pins.require(beats.stream().filter(Beat::last).count() < Memory.MOST_OUTSTANDING, "too many reads are open");
         int badBeat = memory.strikes(Fault.READ_ERROR) ? memory.random.nextInt(burst.beats()) : -1;
         for (int i = 0; i < burst.beats(); i++) {
             int response = burst.word() < 0 ? Memory.DECERR : i == badBeat ? Memory.SLVERR : Memory.OKAY;

@@ -64,6 +64,8 @@ final class WriteSlave {
     void sample(long cycle) {
         responding &= !pins.isHigh(Pin.M_AXI_BREADY);
         if (addressChannel.transferred()) {
+            Pins.require(addresses.size() + writes.size() < Memory.MOST_OUTSTANDING, "too many writes are open");
+            Pins.require(pins.get(Pin.M_AXI_AWCACHE) == Memory.NOT_BUFFERABLE, "a write may stay in a buffer");
             addresses.add(memory.burst(
                     pins.get(M_AXI_AWADDR),
                     pins.get(M_AXI_AWLEN),
