@@ -19,7 +19,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Compares random Java kernels on the JVM, as raw and as optimised graphs, and as RTL. */
 public final class CompilerFuzz implements Check {
-    private static final int PROGRAMS_PER_BUILD = 500;
+    /** Each build compiles Verilator's own library again, which costs as much as 70 programs. */
+    private static final int PROGRAMS_PER_BUILD = 1250;
 
     /** Of the shrinker, whose every batch needs a Verilator build if the RTL is at fault. */
     private static final int MOST_BATCHES = 300;

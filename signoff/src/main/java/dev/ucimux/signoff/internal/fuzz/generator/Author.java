@@ -41,7 +41,7 @@ final class Author {
         for (int left = dice.between(2, 4); left > 0; left--) {
             inputs.add(dice.pick(records.inputs()));
         }
-        fuel = dice.between(4, 12);
+        fuel = dice.between(3, 10);
         boolean loops = dice.percent(PERCENT_WITH_SHARED_LOOPS);
         boolean writesRows = loops && dice.percent(12);
         Scope scope = methodScope(1, null);

@@ -56,12 +56,13 @@ final class SharedLoops {
 
     private Syntax nested(Scope caller) {
         int mostOuter = dice.between(1, 3);
-        int mostInner = dice.between(1, 4);
+        int mostInner = dice.between(2, 4);
         Term outer = count(caller, new Interval(0, mostOuter));
         Term inner = count(caller, new Interval(1, mostInner));
         Scope scope = turn(mostOuter, new Exit(Exit.Type.VOID));
         scope.times *= mostInner;
         scope.constants.add(Term.named("j", new Interval(0, mostInner - 1L), false));
+        scope.constants.add(Term.named("(4 * i + j)", new Interval(0, 4L * mostOuter - 1), false));
         String body = body("NestedBody", "void run(int i, int j)", author.statements.block(scope, 2, 2));
         return Syntax.statement(
                 Construct.LOOPS_EACH_NESTED, "Loops.each(#, #, " + body + ");", outer.syntax(), inner.syntax());
