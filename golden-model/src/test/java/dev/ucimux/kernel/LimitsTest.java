@@ -172,6 +172,18 @@ class LimitsTest {
         }
     }
 
+    @Test
+    void someFeaturesAreUsedByTheConfigurationAlone() {
+        UeConfig bare =
+                UeConfig.builder().mu(2).pucch(PucchConfig.builder().build()).build();
+        Engine kernel = new KernelEngine(Profile.compact());
+        for (UeConfig config : List.of(
+                bare.withExtendedCp(true), bare.withSeparateFeedback(true), bare.withSimultaneousPucchPusch(true))) {
+            kernel.configure(0, config);
+            assertThat(kernel.decide(0, slot().build())).isEqualTo(Decision.refused(SLOT, Reason.FEATURE_LIMIT));
+        }
+    }
+
     private static void assertLimit(Slot.Builder within, Slot.Builder past, Reason reason) {
         Engine kernel = new KernelEngine(Profile.compact());
         Engine reference = new ReferenceEngine();

@@ -81,4 +81,20 @@ class DefaultsTest {
     void thereIsNoSixthFormat() {
         assertThatThrownBy(() -> PucchConfig.builder().build().formatConfig(5)).hasMessage("there is no format 5");
     }
+
+    @Test
+    void aPdschIsOrdinaryAndAResourceUnspread() {
+        Pdsch pdsch = Pdsch.builder().slot(0).start(0).length(2).build();
+        assertThat(List.of(pdsch.dmrsOnSymbol12(), pdsch.firstAfterActivation()))
+                .containsOnly(false);
+        assertThat(PucchResource.builder().id(0).format(2).start(0).length(1).build())
+                .extracting(PucchResource::prbs, PucchResource::occLength, PucchResource::frequencyHopping)
+                .containsExactly(1, 1, false);
+    }
+
+    @Test
+    void ltmReportsHaveIdsFrom64() {
+        CsiReportConfig report = CsiReportConfig.builder().id(47).resource(0).build();
+        assertThat(List.of(report.isLtm(), report.withId(64).isLtm())).containsExactly(false, true);
+    }
 }

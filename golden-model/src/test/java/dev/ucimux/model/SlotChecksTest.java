@@ -250,6 +250,10 @@ class SlotChecksTest {
                         () -> CONFIGURED.withCgUciBits(1).withUtoUciBits(1)),
                 Edges.mistake("csi", "Msg3", () -> PUSCH.withGrant(Grant.MSG3).withCsi(SIZE)),
                 Edges.mistake("harqAck[0]", "firstCce", () -> CONFIG.validate(SLOT.withHarqAck(ACK))),
+                Edges.mistake(
+                        "sr[0].id",
+                        "no SR resource 1",
+                        () -> CONFIG.withHighPriorityPucch(CONFIG.pucch()).validate(SLOT.withSr(SR))),
                 Edges.mistake("sr[0].id", "no SR resource 1", () -> CONFIG.validate(SLOT.withSr(SR))),
                 Edges.mistake("csi[0].id", "no CSI report 0", () -> CONFIG.validate(SLOT.withCsi(REPORT))),
                 Edges.mistake("pusch[0].slot", "is needed", () -> validated(PUSCH.withMu(2))),

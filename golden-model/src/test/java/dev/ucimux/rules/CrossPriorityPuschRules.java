@@ -13,6 +13,7 @@ import static dev.ucimux.rules.Fixtures.onlyPucch;
 import static dev.ucimux.rules.Fixtures.pdcch;
 import static dev.ucimux.rules.Fixtures.positive;
 import static dev.ucimux.rules.Fixtures.pusch;
+import static dev.ucimux.rules.Fixtures.repetitionOfOneSymbol;
 import static dev.ucimux.rules.Fixtures.resourceIds;
 import static dev.ucimux.rules.Fixtures.size;
 import static dev.ucimux.rules.Fixtures.slot;
@@ -25,6 +26,7 @@ import dev.ucimux.model.Decision;
 import dev.ucimux.model.DropReason;
 import dev.ucimux.model.Dropped;
 import dev.ucimux.model.Grant;
+import dev.ucimux.model.HarqAck;
 import dev.ucimux.model.Pusch;
 import dev.ucimux.model.PuschOutcome;
 import dev.ucimux.model.Reason;
@@ -35,6 +37,7 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** PUSCHs among channels of two priorities (TS 38.213 9). */
 abstract class CrossPriorityPuschRules extends Rules {
@@ -185,5 +188,34 @@ abstract class CrossPriorityPuschRules extends Rules {
                 .containsExactly(tuple(0, 0, 0), tuple(0, 3, 0));
         assertThat(decision.dropped())
                 .containsExactly(dropped(DropReason.SR_LOW_PRIORITY, 1), dropped(DropReason.CSI_LOW_PRIORITY, 3));
+    }
+
+    @Test
+    void puschsThatOnlyTouchDoNotCancel() {
+        Pusch early = pusch(0, 7);
+        Pusch late = pusch(7, 7);
+        assertThat(decide(new Ue(), slot().addPusch(early, late.withPriority(1)))
+                        .dropped())
+                .isEmpty();
+        assertThat(decide(new Ue(), slot().addPusch(late, early.withPriority(1)))
+                        .dropped())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void candidatesOfTheOtherPriorityAreRefusedAsItsOwnAre(int priority) {
+        Ue ue = Ue.withLongHarqAck().multiplexingPriorities();
+        HarqAck crossing = ack(1).withPriority(1 - priority);
+        Pusch aperiodic = pusch().withCsi(size(5, 0)).withPriority(priority);
+        assertRefused(
+                decide(ue, slot().addHarqAck(crossing).addPusch(aperiodic, aperiodic.withCell(1))),
+                Reason.SEVERAL_APERIODIC_CSI);
+        assertRefused(
+                decide(
+                        ue,
+                        slot().addHarqAck(crossing)
+                                .addPusch(repetitionOfOneSymbol().withPriority(priority))),
+                Reason.SINGLE_SYMBOL_REPETITIONS);
     }
 }

@@ -6,6 +6,7 @@ import static dev.ucimux.rules.Fixtures.format0;
 import static dev.ucimux.rules.Fixtures.format2;
 import static dev.ucimux.rules.Fixtures.negative;
 import static dev.ucimux.rules.Fixtures.positive;
+import static dev.ucimux.rules.Fixtures.pusch;
 import static dev.ucimux.rules.Fixtures.resource;
 import static dev.ucimux.rules.Fixtures.size;
 import static dev.ucimux.rules.Fixtures.slot;
@@ -205,5 +206,21 @@ class PucchProbeTest {
     void tablesListTheirKeys() {
         assertThat(Table.LIFTING_SIZE.keys()).hasSize(51).startsWith(2, 3, 4).endsWith(320, 352, 384);
         assertThat(Table.N1.keys()).containsExactly(0, 1, 2, 3, 5, 6);
+    }
+
+    /** The merge moves HARQ-ACK onto the PUSCH and the sidelink entry, which is no partner for a pair. */
+    @Test
+    void beingBoundForAPuschCountsOnlyAgainstAnotherPriority() {
+        UeConfig config = new Ue()
+                .set(0, format0(0, 12, 2))
+                .set(1, format2(1, 0, 2, 4))
+                .report(3, format2(3, 12, 2, 4))
+                .multiplexingPriorities()
+                .build()
+                .withSidelink(SidelinkRules.SIDELINK);
+        Slot.Builder slot = slot().addHarqAck(ack(1), ack(1).withSidelinkPriority(8));
+        Heard.of(config, slot.addCsi(csi(3, 5)).addPusch(pusch(0, 4)))
+                .acted(Rule.SIDELINK_AGAIN)
+                .idle(Rule.BOUND_FOR_PUSCH);
     }
 }

@@ -53,6 +53,9 @@ class PuschProbeTest {
     @Test
     void withoutUlSchPart2CountsAgainstItsCodeRate() {
         Heard.of(PLAIN, slot().addPusch(csiOnly(pusch(), size(8, 200)))).margins(Edge.PART2_CODE_RATE, 222 - 211);
+        // With HARQ-ACK it has 1250, and must stay below 200.
+        Heard.of(PLAIN, slot().addHarqAck(ack(7)).addPusch(csiOnly(pusch(), size(8, 189))))
+                .margins(Edge.PART2_CODE_RATE, -1);
         Heard.of(PLAIN, slot().addHarqAck(ack(2)).addPusch(csiOnly(pusch(), size(8, 0))))
                 .margins(Edge.ACK_PADDING, -1)
                 .margins(Edge.PART1_CAP)

@@ -115,4 +115,13 @@ abstract class RateMatchingRules extends Rules {
         assertThat(outcome.harqAckBits()).isEqualTo(bits);
         assertThat(outcome.harqAck()).isEqualTo(qPrime == 0 ? Optional.empty() : Optional.of(allocation(20, qPrime)));
     }
+
+    /** HARQ-ACK and Part 1 leave 1440 - 140 - 50 symbols, and (189 + 11) x 6.25 is just that. */
+    @ParameterizedTest
+    @CsvSource({"189, 189", "190, 0"})
+    void part2MayTakeTheLastSymbol(int offered, int sent) {
+        assertThat(onPusch(Ue.withLongHarqAck().build(), 7, pusch().withCsi(size(8, offered)))
+                        .csiPart2Bits())
+                .isEqualTo(sent);
+    }
 }

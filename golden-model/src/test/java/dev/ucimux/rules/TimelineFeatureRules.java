@@ -180,6 +180,20 @@ abstract class TimelineFeatureRules extends Rules {
                 .containsExactly(Condition.CANCEL);
     }
 
+    /** Z1 is 44 at mu 2; Z'1 is 85 at mu 3, or 36 with low latency. A symbol has 35,072 Tc at mu 2 and 17,536 at mu 3. */
+    @Test
+    void z3FollowsTheBeamTimesFrom60KhzAndLowLatencyLastsTo120() {
+        UeConfig slow = PLAIN.withMu(2);
+        UeConfig fast =
+                slow.withTiming(TIMING.withBeamReportTiming(Map.of(2, 14)).withBeamSwitchTiming(Map.of(2, 14)));
+        Pusch z3 = WITH_CSI.withPdcch(pdcch(32, 0, 1)).withCsiDelay(CsiDelay.Z3);
+        assertThat(first(fast, z3).slackTc() - first(slow, z3).slackTc()).isEqualTo((44 - 28) * 35_072);
+        Pusch z1 = WITH_CSI.withCsiRs(lastSymbol(32));
+        assertThat(first(PLAIN.withMu(3), z1.withCsiDelay(CsiDelay.LOW_LATENCY)).slackTc()
+                        - first(PLAIN.withMu(3), z1).slackTc())
+                .isEqualTo((85 - 36) * 17_536);
+    }
+
     private TimelineCheck first(UeConfig config, Pusch pusch) {
         return decide(config, slot().addHarqAck(ack(1)).addPusch(pusch))
                 .timeline()

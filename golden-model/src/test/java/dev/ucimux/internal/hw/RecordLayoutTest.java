@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.ucimux.internal.hw.Envelope.Fault;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 
 class RecordLayoutTest {
@@ -37,6 +38,27 @@ class RecordLayoutTest {
 
         @Rows("selector")
         final Row[] rows = {new Row(), new Row(), new Row()};
+    }
+
+    /** Two words. */
+    static final class Pair {
+        @Wire(max = 1L << 40)
+        long first;
+
+        @Wire(min = 1, max = 1L << 40)
+        long second = 1;
+    }
+
+    /** Its header fills the first word to the last bit. */
+    static final class Pairs {
+        @Wire(max = (1L << 32) - 1)
+        long selector;
+
+        @Rows("selector")
+        final Pair[] chosen = {new Pair(), new Pair(), new Pair()};
+
+        @Rows
+        final Row[] always = {new Row()};
     }
 
     private static final long HEAD = 0x0000_016A_ABCD_0052L;
@@ -73,6 +95,31 @@ class RecordLayoutTest {
         assertThat(layout.sections())
                 .extracting(Section::name, Section::capacity)
                 .containsExactly(tuple("rows", 3));
+    }
+
+    @Test
+    void aMaskMaySkipRowsOfSeveralWords() {
+        Pairs pairs = new Pairs();
+        pairs.selector = 0b101;
+        pairs.chosen[0].first = 5;
+        pairs.chosen[2].second = 6;
+        pairs.always[0].value = 7;
+        RecordLayout result = RecordLayout.ofResult(pairs);
+        long[] words = result.encode(2, pairs);
+        assertThat(words).containsExactly(0x5_0000_0002L, 5, 1, 0, 6, 7);
+        Pairs decoded = new Pairs();
+        assertThat(result.decode(words, decoded)).isEqualTo(Fault.NONE);
+        assertThat(decoded).usingRecursiveComparison().isEqualTo(pairs);
+    }
+
+    @Test
+    void everyWordOfARowPastTheCapacityIsChecked() {
+        RecordLayout input = RecordLayout.ofInput(new Pairs());
+        LongFunction<Fault> ending =
+                last -> input.decode(new long[] {4L << 32, 0, 1, 0, 1, 0, 1, 0, last, 1}, new Pairs());
+        assertThat(ending.apply(1)).isEqualTo(Fault.NONE);
+        assertThat(ending.apply(0)).isEqualTo(Fault.FIELD);
+        assertThat(ending.apply(1 | 1L << 50)).isEqualTo(Fault.FIELD);
     }
 
     private static Sample sample() {

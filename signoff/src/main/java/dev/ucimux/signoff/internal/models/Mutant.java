@@ -9,11 +9,11 @@ import java.util.List;
 record Mutant(Method method, int line, String change, Fate fate) {
     enum Fate {
         KILLED("killed by a test"),
-        TIMED_OUT("timed out"),
+        /** PIT counts these as killed; we do not. */
+        TIMED_OUT("out of time or memory"),
         SURVIVED("survived"),
         NOT_REACHED("not reached"),
-        /** The JVM died or refused the class. PIT counts that as detected; we do not. */
-        NO_VERDICT("no verdict");
+        NOT_VIABLE("not a valid class");
 
         private final String title;
 
@@ -33,10 +33,11 @@ record Mutant(Method method, int line, String change, Fate fate) {
             String status = mutation.attribute("status");
             Fate fate = switch (status) {
                 case "KILLED" -> Fate.KILLED;
-                case "TIMED_OUT" -> Fate.TIMED_OUT;
+                // A JVM that the limit on processor time has ended is a RUN_ERROR to PIT.
+                case "TIMED_OUT", "RUN_ERROR", "MEMORY_ERROR" -> Fate.TIMED_OUT;
                 case "SURVIVED" -> Fate.SURVIVED;
                 case "NO_COVERAGE" -> Fate.NOT_REACHED;
-                case "MEMORY_ERROR", "RUN_ERROR", "NON_VIABLE" -> Fate.NO_VERDICT;
+                case "NON_VIABLE" -> Fate.NOT_VIABLE;
                 default -> throw new IOException(report + ": a mutant has the unknown status " + status);
             };
             mutants.add(new Mutant(

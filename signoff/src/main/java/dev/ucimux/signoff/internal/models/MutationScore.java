@@ -79,7 +79,8 @@ public final class MutationScore implements Check {
                 "PIT applies its default mutators to the golden model, less what Immutables generates. A mutant is"
                         + " killed if one of the module's tests fails, or the reference and the kernel no longer agree"
                         + " on seeded random slots. A mutant that loops is counted apart and not as killed; the limit"
-                        + " is on processor time, so load cannot cause a timeout.",
+                        + " is on processor time, so load cannot cause a timeout. PIT's own report calls"
+                        + " that a RUN_ERROR, as it would a crash of the JVM.",
                 figures,
                 List.of(
                         packages(mutants),

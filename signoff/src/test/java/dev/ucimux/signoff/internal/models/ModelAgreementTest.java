@@ -38,7 +38,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The reference against the kernel on random slots, in batches that are cheap to repeat for each mutant. */
 @ExtendWith({ProcessorTimeLimit.class, QuickDiscovery.class})
 class ModelAgreementTest {
-    private static final int BATCHES = 6;
+    /** Rare branches need many slots. Each JVM of PIT must draw its own, and later ones kill few mutants. */
+    private static final int BATCHES = Boolean.getBoolean(MutationScore.UNDER_PIT) ? 3 : 12;
+
     private static final int UES = 125;
     private static final int SLOTS_PER_UE = 8;
     private static final Limits LIMITS = new Limits(4, 7, 4, 4, 32);

@@ -35,15 +35,20 @@ class MutationScoreTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"TIMED_OUT, 1, 0, 0, 0", "SURVIVED, 0, 1, 0, 0", "NO_COVERAGE, 0, 0, 1, 0", "RUN_ERROR, 0, 0, 0, 1"})
-    void onlyAFailedTestKills(String status, String timedOut, String survived, String notReached, String noVerdict)
+    @CsvSource({
+        "TIMED_OUT, 1, 0, 0, 0",
+        "SURVIVED, 0, 1, 0, 0",
+        "NO_COVERAGE, 0, 0, 1, 0",
+        "RUN_ERROR, 1, 0, 0, 0",
+        "NON_VIABLE, 0, 0, 0, 1"
+    })
+    void onlyAFailedTestKills(String status, String timedOut, String survived, String notReached, String notViable)
             throws IOException {
         Evidence evidence = evidence(KERNEL + reference("KILLED").repeat(8) + reference(status));
         assertThat(evidence.figures()).extracting(Figure::met).containsExactly(true, false, true);
         assertThat(evidence.tables().get(0).rows())
-                .contains(List.of("reference", "88.8% (8 of 9)", "8", timedOut, survived, notReached, noVerdict));
-        assertThat(evidence.tables().get(status.equals("TIMED_OUT") ? 2 : 1).rows())
-                .hasSize(1);
+                .contains(List.of("reference", "88.8% (8 of 9)", "8", timedOut, survived, notReached, notViable));
+        assertThat(evidence.tables().get(timedOut.equals("1") ? 2 : 1).rows()).hasSize(1);
     }
 
     @Test

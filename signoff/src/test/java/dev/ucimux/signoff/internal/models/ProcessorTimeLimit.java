@@ -8,14 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.pitest.util.ExitCode;
 
 /**
- * Ends one of PIT's JVMs as timed out when a test loops. PIT's own limit is on the wall clock, so a busy machine could
+ * Ends one of PIT's JVMs when a test loops. PIT's own limit is on the wall clock, so a busy machine could
  * make a survivor look like a loop. Outside PIT it does nothing.
  */
 final class ProcessorTimeLimit implements BeforeEachCallback, AfterEachCallback {
-    private static final Duration LIMIT = Duration.ofSeconds(8);
+    private static final Duration LIMIT = Duration.ofSeconds(6);
 
     private static final ScheduledExecutorService WATCH = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task);
@@ -44,7 +43,7 @@ final class ProcessorTimeLimit implements BeforeEachCallback, AfterEachCallback 
     private static void haltIfLate() {
         Duration current = deadline;
         if (current != null && used().compareTo(current) > 0) {
-            Runtime.getRuntime().halt(ExitCode.TIMEOUT.getCode());
+            Runtime.getRuntime().halt(1);
         }
     }
 

@@ -57,6 +57,6 @@ public final class TestOrder implements TestPrioritiserFactory {
         }
         String testClass = OwnTests.CLASSES.get(number - 1);
         boolean near = testClass.startsWith(mutated.substring(0, mutated.lastIndexOf('.') + 1));
-        return near || testClass.matches(".*(Explanation|Probe).*") ? 3 : Integer.MAX_VALUE;
+        return near || testClass.matches(".*(Explanation|Probe|RuleBins).*") ? 3 : Integer.MAX_VALUE;
     }
 }
