@@ -6,7 +6,6 @@ import dev.ucimux.hwgen.internal.Rtl;
 import dev.ucimux.hwgen.internal.synth.SynthesisReport.Hop;
 import dev.ucimux.hwgen.internal.synth.SynthesisReport.Share;
 import dev.ucimux.hwgen.internal.tools.Scratch;
-import dev.ucimux.hwgen.internal.tools.Tool;
 import dev.ucimux.hwgen.internal.tools.ToolFailedException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,7 +31,6 @@ public final class Synthesis {
 
     private static final Pattern HOP = Pattern.compile("(?m)^ +(\\d+) \\\\?(\\S+) \\((\\w+)\\.\\S+\\)$");
     private static final Pattern ORIGIN = Pattern.compile("; ((\\w+)\\.java:\\d+) (\\w+)");
-    private static final String SYNTH = "synth_xilinx -family xc7 -flatten -abc9 -noiopad -noclkbuf -top ";
 
     private Synthesis() {}
 
@@ -43,37 +41,25 @@ public final class Synthesis {
     public static SynthesisReport run(Rtl rtl, String top) {
         try (Scratch scratch = Scratch.create()) {
             Path directory = scratch.path();
-            rtl.writeTo(directory);
-            yosys(
-                    directory,
-                    "read_verilog -sv " + String.join(" ", rtl.sources()),
-                    SYNTH + top + " -run :map_luts",
-                    // Yosys 0.23 leaves block RAM ports at the wrong width, which crashes abc9 unless this resizes
-                    // them.
-                    "hierarchy -top " + top,
-                    SYNTH + top + " -run map_luts:",
-                    "write_json netlist.json");
+            new Mapping(rtl, top).writeTo(directory);
             // Without the cells' timing read afresh, carry chains would count as zero.
-            yosys(
+            Yosys.run(
                     directory,
-                    "read_json netlist.json",
-                    "read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v",
-                    "hierarchy -top " + top,
-                    "tee -q -o timing.txt sta");
+                    List.of(
+                            "read_json " + Mapping.NETLIST,
+                            "read_verilog -overwrite -lib -specify +/xilinx/cells_sim.v",
+                            "hierarchy -top " + top,
+                            "tee -q -o timing.txt sta"));
             return report(directory, top);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static void yosys(Path directory, String... commands) {
-        Tool.YOSYS.run(directory, List.of("-q", "-p", String.join("; ", commands)));
-    }
-
     /** Reads what Yosys and the generator have left in a directory. */
     static SynthesisReport report(Path directory, String top) throws IOException {
         JsonNode modules = new ObjectMapper()
-                .readTree(directory.resolve("netlist.json").toFile())
+                .readTree(directory.resolve(Mapping.NETLIST).toFile())
                 .path("modules");
         Map<String, Netlist.Cell> cells = new Netlist(modules.path(top)).cells();
         String timing = Files.readString(directory.resolve("timing.txt"));

@@ -41,6 +41,31 @@ class SynthesisTest {
         assertThat(report.logicDelayPs()).isGreaterThan(2454);
     }
 
+    /** Yosys 0.23 on its own drops four of the RAM's inputs, and all of the sum that is not the DSP's. */
+    @Test
+    void noLogicIsLostToAWideBlockRamOrAPreAdder() {
+        String source = """
+                module ucimux_core(input clock, input [8:0] from, to, input [71:0] data, input [11:0] a, b, factor,
+                                   output reg [71:0] word, output reg [12:0] later, output reg [24:0] product);
+                  (* no_rw_check *) reg [71:0] words [0:511];
+                  reg [71:0] held;
+                  reg [12:0] sum;
+                  always @(posedge clock) begin
+                    held <= data;
+                    words[to] <= held;
+                    word <= words[from];
+                    sum <= a + b;
+                    later <= sum;
+                    product <= sum * factor;
+                  end
+                endmodule
+                """;
+        Area area = Synthesis.run(new Rtl(new TreeMap<>(Map.of("ucimux_core.sv", source))))
+                .area();
+        assertThat(area.cells()).containsEntry("RAMB36E1", 1).containsEntry("DSP48E1", 1);
+        assertThat(area.flipFlops()).isEqualTo(72 + 13 + 13);
+    }
+
     @Test
     void memoriesCountAsLutsOrHalfBlocks() {
         Area area = new Area(new TreeMap<>(Map.of("LUT6", 10, "RAM32M", 2, "SRL16E", 3, "RAMB18E1", 3, "RAMB36E1", 1)));
