@@ -100,13 +100,13 @@ class RecordLayoutTest {
     @Test
     void aMaskMaySkipRowsOfSeveralWords() {
         Pairs pairs = new Pairs();
-        pairs.selector = 0b101;
-        pairs.chosen[0].first = 5;
+        pairs.selector = 0b110;
+        pairs.chosen[1].first = 5;
         pairs.chosen[2].second = 6;
         pairs.always[0].value = 7;
         RecordLayout result = RecordLayout.ofResult(pairs);
         long[] words = result.encode(2, pairs);
-        assertThat(words).containsExactly(0x5_0000_0002L, 5, 1, 0, 6, 7);
+        assertThat(words).containsExactly(0x6_0000_0002L, 5, 1, 0, 6, 7);
         Pairs decoded = new Pairs();
         assertThat(result.decode(words, decoded)).isEqualTo(Fault.NONE);
         assertThat(decoded).usingRecursiveComparison().isEqualTo(pairs);
