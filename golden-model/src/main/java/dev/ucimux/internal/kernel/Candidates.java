@@ -10,12 +10,6 @@ final class Candidates {
         of = new int[puschs.rows.length];
     }
 
-    void clear() {
-        for (int pusch = 0; pusch < of.length; pusch++) {
-            of[pusch] = 0;
-        }
-    }
-
     /** The entries that have a candidate among these PUSCHs. */
     int onAny(int set) {
         int entries = 0;

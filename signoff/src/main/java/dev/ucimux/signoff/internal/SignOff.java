@@ -1,6 +1,14 @@
 package dev.ucimux.signoff.internal;
 
 import dev.ucimux.signoff.internal.cosim.LongCosimulation;
+import dev.ucimux.signoff.internal.formal.FormalCheck;
+import dev.ucimux.signoff.internal.fuzz.CompilerFuzz;
+import dev.ucimux.signoff.internal.models.BranchCoverage;
+import dev.ucimux.signoff.internal.models.MutationScore;
+import dev.ucimux.signoff.internal.netlist.NetlistCheck;
+import dev.ucimux.signoff.internal.rtl.RawRecordsCheck;
+import dev.ucimux.signoff.internal.rtl.faults.FaultCheck;
+import dev.ucimux.signoff.internal.rtl.lines.LineCoverageCheck;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -58,6 +66,14 @@ public final class SignOff implements Callable<Integer> {
     private static Map<String, Check> parts() {
         Map<String, Check> parts = new LinkedHashMap<>();
         parts.put("cosim", LongCosimulation.full());
+        parts.put("java-coverage", BranchCoverage.full());
+        parts.put("rtl-coverage", LineCoverageCheck.full());
+        parts.put("faults", FaultCheck.full());
+        parts.put("mutation", MutationScore.full());
+        parts.put("raw-records", RawRecordsCheck.full());
+        parts.put("compiler", CompilerFuzz.full());
+        parts.put("formal", FormalCheck.full());
+        parts.put("netlist", NetlistCheck.full());
         return parts;
     }
 

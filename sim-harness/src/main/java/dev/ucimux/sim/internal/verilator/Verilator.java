@@ -1,6 +1,5 @@
 package dev.ucimux.sim.internal.verilator;
 
-import dev.ucimux.hwgen.internal.Generator;
 import dev.ucimux.hwgen.internal.Rtl;
 import dev.ucimux.hwgen.internal.TopLevel;
 import dev.ucimux.hwgen.internal.tools.Cache;
