@@ -96,6 +96,13 @@ public final class Episodes {
             }
             case CROWDED_SLOTS -> crowded(UnaryOperator.identity(), random);
             case SINGLE_SYMBOL_PUSCHS -> crowded(slot -> slot.withPusch(singleSymbolPusch(random)), random);
+            case RIVAL_PUSCHS ->
+                slots(
+                        2 * UES,
+                        SLOTS,
+                        () -> RandomConfigs.draw(random, Mix.CORNERS),
+                        config -> withRivalPuschs(config, random),
+                        random);
             case SENSELESS_REQUESTS -> senseless(Envelope.REQUEST, slots(Mix.TYPICAL, UES, SLOTS, random), noise);
             case SENSELESS_CONTEXTS -> senseless(Envelope.CONFIGURE, slots(Mix.CORNERS, 2 * UES, SLOTS, random), noise);
             case EVERY_CONTEXT -> everyContext(random);
@@ -120,6 +127,18 @@ public final class Episodes {
                         slot -> slot.harqAck().size() > 1 && slot.csi().size() > 1,
                         () -> RandomSlots.draw(random, config, Mix.CORNERS, limits))),
                 random);
+    }
+
+    private Slot withRivalPuschs(UeConfig config, RandomGenerator random) {
+        Slot slot = preferably(
+                drawn -> !drawn.harqAck().isEmpty() && !drawn.pusch().isEmpty(),
+                () -> RandomSlots.draw(random, config, Mix.CORNERS, limits));
+        List<Pusch> own = slot.pusch();
+        return own.isEmpty()
+                ? slot
+                : slot.withPusch(Stream.generate(() -> own.get(random.nextInt(own.size())))
+                        .limit(profile.puschs())
+                        .toList());
     }
 
     private static Pusch singleSymbolPusch(RandomGenerator random) {

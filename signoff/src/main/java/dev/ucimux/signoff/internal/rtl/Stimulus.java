@@ -23,6 +23,8 @@ public enum Stimulus {
     CROWDED_SLOTS(Sequence.EXCHANGE, 1),
     /** Crowded slots whose only PUSCH can take no UCI. */
     SINGLE_SYMBOL_PUSCHS(Sequence.EXCHANGE, 8),
+    /** Corner slots with HARQ-ACK whose PUSCHs are copied into every row, so that they compete for it. */
+    RIVAL_PUSCHS(Sequence.EXCHANGE, 4),
     SENSELESS_REQUESTS(Sequence.EXCHANGE, 8),
     SENSELESS_CONTEXTS(Sequence.EXCHANGE, 2),
     ALTERED_SLOTS(Sequence.EXCHANGE, 1),
