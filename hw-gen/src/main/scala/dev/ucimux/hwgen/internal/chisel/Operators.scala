@@ -3,7 +3,6 @@ package dev.ucimux.hwgen.internal.chisel
 import chisel3._
 import chisel3.util.Cat
 import dev.ucimux.hwgen.internal.ir.{Interval, Node, Op}
-import scala.jdk.CollectionConverters._
 
 /** A node's value as bits: two's complement if its range goes below zero. */
 final case class Signal(bits: UInt, range: Interval) {
@@ -20,6 +19,18 @@ final case class Signal(bits: UInt, range: Interval) {
 /** The logic of each operation. Every result fits its node's range, so low bits are all that arithmetic needs. */
 object Operators {
   def literal(value: Long, width: Int): UInt = BigInt(value).mod(BigInt(1) << width).U(width.W)
+
+  /** A table with entries only for those bits of its index that can be 1. */
+  def rom(node: Node, index: Signal, possibleBits: Long): UInt = {
+    val places = (0 until index.range.width).filter(place => (possibleBits >> place & 1) == 1)
+    val entries = (0 until 1 << places.size).map { packed =>
+      val spread = places.zipWithIndex.map { case (place, bit) => (packed >> bit & 1) << place }.sum
+      literal(node.table.get(spread min node.table.size - 1), node.width)
+    }
+    if (places.isEmpty) entries.head
+    else if (places.size == index.range.width) VecInit(entries)(index.bits)
+    else VecInit(entries)(Cat(places.reverse.map(index.bits(_))))
+  }
 
   def apply(node: Node, in: Seq[Signal]): UInt = {
     val width = node.width
@@ -43,9 +54,6 @@ object Operators {
       case Op.EQ              => if (isSigned) in(0).signed === in(1).signed else in(0).bits === in(1).bits
       case Op.LT if in(1).range == Interval.of(0) => in(0).bits.head(1)
       case Op.LT => if (isSigned) in(0).signed < in(1).signed else in(0).bits < in(1).bits
-      case Op.ROM =>
-        val entries = node.table.asScala.toSeq.map(entry => literal(entry, width))
-        VecInit(entries.padTo(1 << in(0).range.width, entries.last))(in(0).bits)
       case other => throw new IllegalArgumentException(s"$other is not plain logic")
     }
   }

@@ -3,7 +3,7 @@ package dev.ucimux.hwgen.internal.chisel
 import chisel3._
 import chisel3.experimental.noPrefix
 import chisel3.util._
-import dev.ucimux.hwgen.internal.ir.{Node, Op}
+import dev.ucimux.hwgen.internal.ir.{Node, Op, PossibleBits}
 import dev.ucimux.hwgen.internal.schedule.{Banks, Pipeline}
 import scala.collection.mutable
 import scala.jdk.CollectionConverters._
@@ -12,6 +12,7 @@ import scala.jdk.CollectionConverters._
 class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUser(banks) {
   private val LongestWaitInFlipFlops = 12
   private val phase = pipeline.phase
+  private val possibleBits = new PossibleBits(pipeline.nodes)
   override def desiredName: String = phase.name
 
   val turn = IO(Flipped(Valid(new Turn(gen))))
@@ -74,6 +75,7 @@ class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUs
     case Op.INNER  => turn.bits.token.inner.take(node.width)
     case Op.FIRST  => turn.bits.first
     case Op.ACTIVE => turn.bits.active
+    case Op.ROM    => Operators.rom(node, inputs(node).head, possibleBits.of(node.operand(0)))
     // A DSP's own two registers.
     case Op.MUL => RegNext(RegNext(Operators(node, inputs(node))))
     // A loop's turns are in consecutive cycles, so the register loads as the first one enters its stage.

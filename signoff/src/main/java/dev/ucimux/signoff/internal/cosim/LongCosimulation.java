@@ -57,10 +57,10 @@ public record LongCosimulation(List<Leg> legs, long leastSlots) implements Check
     public static LongCosimulation full() {
         return new LongCosimulation(
                 List.of(
-                        new Leg(Profile.standard(), Mix.CORNERS, false, 5_000_000),
+                        new Leg(Profile.standard(), Mix.CORNERS, false, 3_000_000),
                         new Leg(Profile.standard(), Mix.CORNERS, true, 250_000),
-                        new Leg(Profile.standard(), Mix.TYPICAL, false, 4_000_000),
-                        new Leg(Profile.compact(), Mix.CORNERS, false, 750_000)),
+                        new Leg(Profile.standard(), Mix.TYPICAL, false, 6_250_000),
+                        new Leg(Profile.compact(), Mix.CORNERS, false, 500_000)),
                 10_000_000);
     }
 
