@@ -1,6 +1,7 @@
 package dev.ucimux.hwgen.internal.chisel
 
 import chisel3._
+import chisel3.experimental.noPrefix
 import chisel3.util.Cat
 import dev.ucimux.hwgen.internal.ir.{Interval, Node, Op}
 
@@ -21,7 +22,7 @@ object Operators {
   def literal(value: Long, width: Int): UInt = BigInt(value).mod(BigInt(1) << width).U(width.W)
 
   /** A table with entries only for those bits of its index that can be 1. */
-  def rom(node: Node, index: Signal, possibleBits: Long): UInt = {
+  def rom(node: Node, index: Signal, possibleBits: Long, indexName: String): UInt = {
     val places = (0 until index.range.width).filter(place => (possibleBits >> place & 1) == 1)
     val entries = (0 until 1 << places.size).map { packed =>
       val spread = places.zipWithIndex.map { case (place, bit) => (packed >> bit & 1) << place }.sum
@@ -29,7 +30,8 @@ object Operators {
     }
     if (places.isEmpty) entries.head
     else if (places.size == index.range.width) VecInit(entries)(index.bits)
-    else VecInit(entries)(Cat(places.reverse.map(index.bits(_))))
+    // Icarus warns of a bit select in a case statement, so the index gets a wire.
+    else VecInit(entries)(noPrefix(WireInit(Cat(places.reverse.map(index.bits(_)))).suggestName(indexName)))
   }
 
   def apply(node: Node, in: Seq[Signal]): UInt = {

@@ -75,7 +75,9 @@ class PhasePipeline(pipeline: Pipeline, banks: Banks, gen: Token) extends CellUs
     case Op.INNER  => turn.bits.token.inner.take(node.width)
     case Op.FIRST  => turn.bits.first
     case Op.ACTIVE => turn.bits.active
-    case Op.ROM    => Operators.rom(node, inputs(node).head, possibleBits.of(node.operand(0)))
+    case Op.ROM =>
+      val indexName = s"index_${Pipeline.signalName(node)}_s${pipeline.stage(node)}"
+      Operators.rom(node, inputs(node).head, possibleBits.of(node.operand(0)), indexName)
     // A DSP's own two registers.
     case Op.MUL => RegNext(RegNext(Operators(node, inputs(node))))
     // A loop's turns are in consecutive cycles, so the register loads as the first one enters its stage.
