@@ -1,6 +1,6 @@
 package dev.ucimux.signoff.internal.cosim;
 
-import static dev.ucimux.signoff.internal.cosim.LongCosimulation.number;
+import static dev.ucimux.signoff.internal.Numbers.count;
 
 import dev.ucimux.signoff.internal.Evidence.Figure;
 import dev.ucimux.signoff.internal.Evidence.Table;
@@ -55,7 +55,7 @@ final class CoverageTables {
                     long filled =
                             bins.stream().filter(bin -> coverage.hits(bin) > 0).count();
                     kinds.add(
-                            List.of(kind, filled + " of " + bins.size(), rarest.name(), number(coverage.hits(rarest))));
+                            List.of(kind, filled + " of " + bins.size(), rarest.name(), count(coverage.hits(rarest))));
                 });
         return List.of(
                 new Table("Bins by kind" + profile, List.of("kind", "filled", "rarest", "its slots"), kinds),
@@ -64,14 +64,14 @@ final class CoverageTables {
                         List.of("bin", "slots", "why no slot can fill it"),
                         Plan.bins().stream()
                                 .flatMap(bin -> waivers.reason(bin).stream()
-                                        .map(reason -> List.of(bin.name(), number(coverage.hits(bin)), reason)))
+                                        .map(reason -> List.of(bin.name(), count(coverage.hits(bin)), reason)))
                                 .toList()),
                 new Table(
                         "Every bin, rarest first" + profile,
                         List.of("bin", "slots"),
                         waivers.required().stream()
                                 .sorted(rarestFirst)
-                                .map(bin -> List.of(bin.name(), number(coverage.hits(bin))))
+                                .map(bin -> List.of(bin.name(), count(coverage.hits(bin))))
                                 .toList()));
     }
 }

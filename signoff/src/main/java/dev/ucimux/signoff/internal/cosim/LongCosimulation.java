@@ -1,5 +1,7 @@
 package dev.ucimux.signoff.internal.cosim;
 
+import static dev.ucimux.signoff.internal.Numbers.count;
+
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.model.Status;
 import dev.ucimux.signoff.internal.Check;
@@ -74,10 +76,10 @@ public record LongCosimulation(List<Leg> legs, long leastSlots) implements Check
             byProfile.merge(leg.profile, summary, Summary::merge);
             CosimReport totals = summary.totals();
             List<String> row =
-                    new ArrayList<>(List.of(String.join(" ", leg.command(seed)), number(totals.mismatches())));
+                    new ArrayList<>(List.of(String.join(" ", leg.command(seed)), count(totals.mismatches())));
             Stream.of(Status.values())
-                    .forEach(status -> row.add(number(totals.statuses().getOrDefault(status, 0L))));
-            row.add(number(totals.steeredSlots()));
+                    .forEach(status -> row.add(count(totals.statuses().getOrDefault(status, 0L))));
+            row.add(count(totals.steeredSlots()));
             runs.add(row);
         }
         List<String> columns = new ArrayList<>(List.of("command", "mismatches"));
@@ -87,8 +89,8 @@ public record LongCosimulation(List<Leg> legs, long leastSlots) implements Check
         CosimReport all =
                 byProfile.values().stream().map(Summary::totals).reduce(CosimReport.empty(), CosimReport::then);
         List<Figure> figures = new ArrayList<>(List.of(
-                new Figure("slots", number(all.slots()), "at least " + number(leastSlots), all.slots() >= leastSlots),
-                new Figure("mismatches", number(all.mismatches()), "0", all.mismatches() == 0)));
+                new Figure("slots", count(all.slots()), "at least " + count(leastSlots), all.slots() >= leastSlots),
+                new Figure("mismatches", count(all.mismatches()), "0", all.mismatches() == 0)));
         List<Table> tables = new ArrayList<>(List.of(new Table("Runs", columns, runs)));
         for (Summary summary : byProfile.values()) {
             Files.writeString(
@@ -123,7 +125,7 @@ public record LongCosimulation(List<Leg> legs, long leastSlots) implements Check
                 .run(Shard.WHOLE, setting.threads(), done -> {
                     long step = PROGRESS_STEPS * done / leg.slots;
                     if (told.getAndSet(step) < step) {
-                        setting.progress().accept(number(done) + " slots of " + String.join(" ", leg.command(seed)));
+                        setting.progress().accept(count(done) + " slots of " + String.join(" ", leg.command(seed)));
                     }
                 });
         List<Summary.Incident> incidents = report.first().stream()
@@ -138,9 +140,5 @@ public record LongCosimulation(List<Leg> legs, long leastSlots) implements Check
                 .toList();
         Summary.Run run = new Summary.Run(design.hash(), leg.mixName(), seed, latency);
         return new Summary(leg.profile, List.of(new Summary.Part(run, leg.slots, Shard.WHOLE)), report, incidents);
-    }
-
-    static String number(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
     }
 }

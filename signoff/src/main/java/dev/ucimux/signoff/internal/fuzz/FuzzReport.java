@@ -1,5 +1,7 @@
 package dev.ucimux.signoff.internal.fuzz;
 
+import static dev.ucimux.signoff.internal.Numbers.count;
+
 import dev.ucimux.hwgen.internal.ir.Op;
 import dev.ucimux.signoff.internal.Evidence;
 import dev.ucimux.signoff.internal.Evidence.Figure;
@@ -39,10 +41,10 @@ final class FuzzReport {
         List<Figure> figures = List.of(
                 new Figure(
                         "programs that agree on the JVM, in both graphs and in RTL",
-                        number(passed.size()),
-                        number(wanted),
+                        count(passed.size()),
+                        count(wanted),
                         passed.size() >= wanted),
-                new Figure("failures", number(tally.findings.size()), "0", tally.findings.isEmpty()),
+                new Figure("failures", count(tally.findings.size()), "0", tally.findings.isEmpty()),
                 reach("constructs reached", Construct.values(), passed, entry -> entry.constructs()::contains),
                 reach("graph operations reached", Op.values(), passed, entry -> entry.raw()::contains));
         List<Table> tables = new ArrayList<>();
@@ -61,7 +63,7 @@ final class FuzzReport {
                 Stream.of(Construct.values())
                         .map(construct -> List.of(
                                 name(construct),
-                                count(passed, entry -> entry.constructs().contains(construct))))
+                                howMany(passed, entry -> entry.constructs().contains(construct))))
                         .toList()));
         tables.add(new Table(
                 "Graph operations",
@@ -69,8 +71,8 @@ final class FuzzReport {
                 Stream.of(Op.values())
                         .map(op -> List.of(
                                 name(op),
-                                count(passed, entry -> entry.raw().contains(op)),
-                                count(passed, entry -> entry.optimised().contains(op))))
+                                howMany(passed, entry -> entry.raw().contains(op)),
+                                howMany(passed, entry -> entry.optimised().contains(op))))
                         .toList()));
         return new Evidence("Compiler fuzzing", METHOD, figures, List.copyOf(tables), LIMITS);
     }
@@ -82,13 +84,13 @@ final class FuzzReport {
                 "Programs",
                 List.of("what", "number"),
                 List.of(
-                        List.of("generated", number(tally.generated)),
-                        List.of("refused with a compile error", number(tally.refusals.size())),
-                        List.of("dropped: the same answer to every request", number(tally.constant)),
-                        List.of("agreed in all four stages", number(tally.passed.size())),
-                        List.of("kernels that those shared", number(tally.kernels)),
-                        List.of("nodes of an optimised graph, on average", number(Math.round(nodes.getAverage()))),
-                        List.of("nodes of the largest", number(Math.max(nodes.getMax(), 0)))));
+                        List.of("generated", count(tally.generated)),
+                        List.of("refused with a compile error", count(tally.refusals.size())),
+                        List.of("dropped: the same answer to every request", count(tally.constant)),
+                        List.of("agreed in all four stages", count(tally.passed.size())),
+                        List.of("kernels that those shared", count(tally.kernels)),
+                        List.of("nodes of an optimised graph, on average", count(Math.round(nodes.getAverage()))),
+                        List.of("nodes of the largest", count(Math.max(nodes.getMax(), 0)))));
     }
 
     private static <T> Figure reach(String name, T[] all, List<Entry> passed, Function<Entry, Predicate<T>> has) {
@@ -104,19 +106,15 @@ final class FuzzReport {
                 .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
-                .map(entry -> List.of(entry.getKey().toString(), number(entry.getValue())))
+                .map(entry -> List.of(entry.getKey().toString(), count(entry.getValue())))
                 .toList();
     }
 
-    private static String count(List<Entry> entries, Predicate<Entry> test) {
-        return number(entries.stream().filter(test).count());
+    private static String howMany(List<Entry> entries, Predicate<Entry> test) {
+        return count(entries.stream().filter(test).count());
     }
 
     private static String name(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
-
-    private static String number(long value) {
-        return String.format(Locale.ROOT, "%,d", value);
     }
 }

@@ -30,7 +30,7 @@ sealed interface Outcome {
     /** With a clean compile error. */
     record Refused(String message) implements Outcome {}
 
-    /** @param symptom the same for all failures that look alike; shrinking keeps it */
+    /** {@code symptom}: the same for all failures that look alike; shrinking keeps it. */
     record Failed(Stage stage, String symptom, String detail) implements Outcome {
         static Failed by(Stage stage, Throwable thrown) {
             return new Failed(stage, thrown.getClass().getSimpleName(), thrown + " " + origin(thrown));

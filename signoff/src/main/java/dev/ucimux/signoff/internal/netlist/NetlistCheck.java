@@ -1,5 +1,7 @@
 package dev.ucimux.signoff.internal.netlist;
 
+import static dev.ucimux.signoff.internal.Numbers.count;
+
 import dev.ucimux.hwgen.internal.synth.Area;
 import dev.ucimux.hwgen.internal.synth.Mapping;
 import dev.ucimux.kernel.Profile;
@@ -132,8 +134,8 @@ public final class NetlistCheck implements Check {
                         .mapToObj(i -> List.of(
                                 names.get(i),
                                 runs.get(i).vectors(),
-                                format("%,d", runs.get(i).slots()),
-                                format("%,d", runs.get(i).cycles()),
+                                count(runs.get(i).slots()),
+                                count(runs.get(i).cycles()),
                                 runs.get(i).failure().orElse("none")))
                         .toList());
     }

@@ -21,7 +21,7 @@ public record Episode(
         Profile profile, Layouts layouts, Stimulus stimulus, int round, int ringOrder, Traffic traffic, long seed) {
     private static final int LONGEST_LATENCY = 40;
 
-    /** @param complaint what a checker found, if anything; the cycles are counted only without one */
+    /** What a checker found, if anything. The cycles are counted only without a complaint. */
     public record Outcome(long cycles, Optional<String> complaint) {}
 
     public Outcome play(Path library, Consumer<VerilatedCore> before, Consumer<VerilatedCore> after) {

@@ -1,6 +1,6 @@
 package dev.ucimux.signoff.internal.rtl;
 
-import static dev.ucimux.signoff.internal.rtl.Numbers.count;
+import static dev.ucimux.signoff.internal.Numbers.count;
 
 import dev.ucimux.fpga.internal.BlockException;
 import dev.ucimux.fpga.internal.RecordLink;

@@ -1,6 +1,7 @@
 package dev.ucimux.signoff.internal.rtl;
 
 import dev.ucimux.internal.hw.Envelope;
+import dev.ucimux.signoff.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;

@@ -40,7 +40,7 @@ final class ControlSequences {
             int value = random.nextInt();
             int strobes = random.nextInt(16);
             int bytes = IntStream.range(0, Integer.BYTES)
-                    .map(n -> (strobes >> n & 1) * 0xff << Byte.SIZE * n)
+                    .map(n -> ((strobes >> n & 1) * 0xff) << (Byte.SIZE * n))
                     .sum();
             int kept = (expected.getOrDefault(register.offset(), 0) & ~bytes) | (value & bytes);
             fabric.write(register.offset(), value, strobes);

@@ -24,6 +24,8 @@ public final class FailureFiles {
     private FailureFiles() {}
 
     /**
+     * Writes the scenario, the waveform and a text with the rest.
+     *
      * @param recording gives a simulation that can write waveforms
      * @param replay makes the command line; from the saved scenario, if that alone shows the failure
      */

@@ -31,10 +31,12 @@ public record Summary(Profile profile, List<Part> parts, CosimReport totals, Lis
      */
     public record Run(String design, String stimulus, long seed, OptionalInt memoryLatency) {}
 
-    /** @param runSlots those of the whole run */
+    /** One shard of a run that has {@code runSlots} in all. */
     public record Part(Run run, long runSlots, Shard shard) {}
 
     /**
+     * A failure, as it is told to the user.
+     *
      * @param files the scenario, the waveform and the like, by what each is
      * @param replay a command line
      */

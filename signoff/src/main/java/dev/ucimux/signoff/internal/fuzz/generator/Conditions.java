@@ -91,7 +91,10 @@ final class Conditions {
                 yield new Test(shortCircuit("(# || #)", a, b), List.of(), both(a.ifFalse(), b.ifFalse()));
             }
             case 4 ->
-                new Test(Syntax.of(Kind.TRUTH, Construct.BOOLEAN_OPERATOR, "!#", a.syntax()), a.ifFalse(), a.ifTrue());
+                new Test(
+                        Syntax.of(Kind.TRUTH, Construct.BOOLEAN_OPERATOR, "!#", a.syntax()),
+                        /* ifTrue= */ a.ifFalse(),
+                        /* ifFalse= */ a.ifTrue());
             default ->
                 Test.of(
                         Construct.BOOLEAN_OPERATOR,

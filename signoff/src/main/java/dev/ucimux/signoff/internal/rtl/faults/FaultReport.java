@@ -1,7 +1,7 @@
 package dev.ucimux.signoff.internal.rtl.faults;
 
-import static dev.ucimux.signoff.internal.rtl.Numbers.count;
-import static dev.ucimux.signoff.internal.rtl.Numbers.share;
+import static dev.ucimux.signoff.internal.Numbers.count;
+import static dev.ucimux.signoff.internal.Numbers.share;
 
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.signoff.internal.Evidence;

@@ -1,7 +1,7 @@
 package dev.ucimux.signoff.internal.rtl.lines;
 
-import static dev.ucimux.signoff.internal.rtl.Numbers.count;
-import static dev.ucimux.signoff.internal.rtl.Numbers.share;
+import static dev.ucimux.signoff.internal.Numbers.count;
+import static dev.ucimux.signoff.internal.Numbers.share;
 
 import dev.ucimux.hwgen.internal.Rtl;
 import dev.ucimux.kernel.Profile;

@@ -1,4 +1,4 @@
-package dev.ucimux.signoff.internal.rtl;
+package dev.ucimux.signoff.internal;
 
 import java.util.Locale;
 
