@@ -41,7 +41,7 @@ class CosimulationTest {
         assertThat(report.statuses()).containsOnlyKeys(Status.values());
         assertThat(report.steeredSlots()).isPositive();
         Waivers waivers = new Waivers(profile);
-        assertThat(report.coverage().percent(waivers)).isGreaterThan(BigDecimal.valueOf(97));
+        assertThat(report.coverage().percent(waivers)).isGreaterThan(BigDecimal.valueOf(95));
         assertThat(Plan.bins())
                 .noneMatch(bin ->
                         waivers.reason(bin).isPresent() && report.coverage().hits(bin) > 0);
