@@ -31,6 +31,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Both sides of each limit of the compact profile and of the records. */
 class LimitsTest {
@@ -72,6 +74,25 @@ class LimitsTest {
             .codeRateX2048(1024)
             .tbs(4096)
             .build();
+
+    /** Whichever SR has it, since a missing feature comes before too many SRs. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void anSrOfPriority1IsAMissingFeatureEvenPastTheLastPlace(int urgent) {
+        KernelEngine engine = new KernelEngine(Profile.compact());
+        engine.configure(
+                0,
+                CONFIG.withPucch(CONFIG.pucch()
+                        .withSrResources(CONFIG.pucch().srResources().stream()
+                                .map(sr -> sr.withPriority(sr.id() == urgent ? 1 : 0))
+                                .toList())));
+        Slot.Builder slot = Slot.builder().slot(SLOT);
+        IntStream.rangeClosed(1, 3)
+                .forEach(id ->
+                        slot.addSr(SrOccasion.builder().id(id).positive(false).build()));
+
+        assertThat(engine.decide(0, slot.build()).reason()).contains(Reason.FEATURE_LIMIT);
+    }
 
     @Test
     void srs() {

@@ -72,8 +72,19 @@ public final class RequestPacker {
             request.srOccasions |= 1 << (sr.id() - 1);
             request.srPositive |= (sr.positive() ? 1 : 0) << (sr.id() - 1);
             aged |= sr.startedSlotsAgo() > 0;
+            // The kernel finds the priority of the SRs that it has places for, which may be one alone.
+            request.features |= FeatureBits.onlyIf(slot.sr().size() > 1 && hasPriority1(sr), Feature.TWO_PRIORITIES);
         }
         return aged;
+    }
+
+    private boolean hasPriority1(SrOccasion sr) {
+        return config.pucchOfSr(sr.id())
+                        .orElseThrow()
+                        .srResource(sr.id())
+                        .orElseThrow()
+                        .priority()
+                == 1;
     }
 
     private void harqAck(HarqAck harqAck, SlotRequest.HarqAck row) {
