@@ -27,6 +27,8 @@ public final class Verilator {
             "-j",
             "0",
             "-O3",
+            // With that pass, Verilator 5.006 can make a signed comparison at the width of one bit.
+            "-fno-const-bit-op-tree",
             "--x-assign",
             "unique",
             "--x-initial",
