@@ -9,86 +9,51 @@ import static java.lang.invoke.MethodType.methodType;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Moves a row between its object and its words. Each word is one tree of method handles, which the JIT compiles to the
+ * Moves a row between its object and its words. Each way is one tree of method handles, which the JIT compiles to the
  * shifts and masks that one would write by hand; reflection on each field would cost more than deciding the slot.
+ *
+ * @param encoder takes (row, words, at)
+ * @param decoder takes the same, and returns a negative number unless the words are valid
  */
-final class RowCodec {
-    /** By the fields, so that every layout of a class shares the compiled code. */
-    private static final Map<List<WireField>, RowCodec> MADE = new ConcurrentHashMap<>();
-
+record RowCodec(MethodHandle encoder, MethodHandle decoder) {
     private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
 
-    /** For each word, (row) to its bits. */
-    private final MethodHandle[] encoders;
-    /** For each word, (row, bits) to a number that is negative if a field is out of range. */
-    private final MethodHandle[] decoders;
-
-    private final long[] usedBits;
-
-    private RowCodec(Class<?> type, List<WireField> fields, long[] usedBits) throws ReflectiveOperationException {
-        this.usedBits = usedBits;
-        encoders = new MethodHandle[usedBits.length];
-        decoders = new MethodHandle[usedBits.length];
+    static RowCodec of(Class<?> type, List<WireField> fields, long[] usedBits) throws ReflectiveOperationException {
+        MethodType move = methodType(void.class, Object.class, long[].class, int.class);
+        MethodHandle encoder = MethodHandles.empty(move);
+        List<MethodHandle> decoders = new ArrayList<>();
         for (int word = 0; word < usedBits.length; word++) {
             List<MethodHandle> getters = new ArrayList<>(List.of(MethodHandles.empty(methodType(long.class, type))));
-            List<MethodHandle> setters =
-                    new ArrayList<>(List.of(MethodHandles.empty(methodType(long.class, type, long.class))));
+            List<MethodHandle> setters = new ArrayList<>(
+                    List.of(dropArguments(insertArguments(helper("stray"), 1, usedBits[word]), 0, type)));
             for (WireField field : fields) {
                 if (field.word() == word) {
                     getters.add(encoder(type, field));
                     setters.add(decoder(type, field));
                 }
             }
-            encoders[word] = union(getters).asType(methodType(long.class, Object.class));
-            decoders[word] = union(setters).asType(methodType(long.class, Object.class, long.class));
+            MethodHandle put = filterArguments(insertArguments(helper("put"), 3, word), 0, union(getters));
+            encoder = MethodHandles.foldArguments(encoder, put.asType(move));
+            decoders.add(MethodHandles.collectArguments(union(setters), 1, insertArguments(helper("get"), 2, word)));
         }
-    }
-
-    static RowCodec of(Class<?> type, List<WireField> fields, long[] usedBits) {
-        return MADE.computeIfAbsent(List.copyOf(fields), unused -> {
-            try {
-                return new RowCodec(type, fields, usedBits);
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError(type.getName(), e);
-            }
-        });
+        return new RowCodec(encoder, union(decoders).asType(move.changeReturnType(long.class)));
     }
 
     /** Throws {@link IllegalArgumentException} rather than truncate a value. */
-    void encode(Object row, long[] words, int at) {
-        try {
-            for (int word = 0; word < encoders.length; word++) {
-                words[at + word] = (long) encoders[word].invokeExact(row);
-            }
-        } catch (RuntimeException | Error e) {
-            throw e;
-        } catch (Throwable impossible) {
-            throw new LinkageError("a getter threw", impossible);
-        }
+    void encode(Object row, long[] words, int at) throws Throwable {
+        encoder.invokeExact(row, words, at);
     }
 
     /** Returns whether every field is in range and every unused bit 0. */
-    boolean decode(Object row, long[] words, int at) {
-        try {
-            boolean valid = true;
-            for (int word = 0; word < decoders.length; word++) {
-                long bits = words[at + word];
-                valid &= (long) decoders[word].invokeExact(row, bits) >= 0 && (bits & ~usedBits[word]) == 0;
-            }
-            return valid;
-        } catch (RuntimeException | Error e) {
-            throw e;
-        } catch (Throwable impossible) {
-            throw new LinkageError("a setter threw", impossible);
-        }
+    boolean decode(Object row, long[] words, int at) throws Throwable {
+        return (long) decoder.invokeExact(row, words, at) >= 0;
     }
 
     private static MethodHandle encoder(Class<?> type, WireField field) throws ReflectiveOperationException {
@@ -165,6 +130,18 @@ final class RowCodec {
 
         static Object constant(long ordinal, Object[] constants) {
             return constants[(int) Math.min(ordinal, constants.length - 1)];
+        }
+
+        static long stray(long bits, long usedBits) {
+            return (bits & ~usedBits) == 0 ? 0 : -1;
+        }
+
+        static void put(long bits, long[] words, int at, int word) {
+            words[at + word] = bits;
+        }
+
+        static long get(long[] words, int at, int word) {
+            return words[at + word];
         }
 
         static long or(long a, long b) {

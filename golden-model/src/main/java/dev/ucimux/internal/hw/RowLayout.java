@@ -8,12 +8,13 @@ import java.util.stream.Collectors;
 /** The {@link Wire} fields of a class in 64-bit words: in declared order from bit 0, and none across two words. */
 public final class RowLayout {
     private final List<WireField> fields = new ArrayList<>();
+    private final Class<?> type;
     private final long[] usedBits;
-    private final RowCodec codec;
     private int position;
 
     /** Lays out {@code type}, leaving the first {@code reservedBits} to the caller. */
     RowLayout(Class<?> type, int reservedBits) {
+        this.type = type;
         position = reservedBits;
         addFields(type, List.of());
         usedBits = new long[(position + Long.SIZE - 1) / Long.SIZE];
@@ -21,7 +22,6 @@ public final class RowLayout {
         for (WireField field : fields) {
             usedBits[field.word()] |= field.mask();
         }
-        codec = RowCodec.of(type, fields, usedBits);
     }
 
     public List<WireField> fields() {
@@ -54,12 +54,12 @@ public final class RowLayout {
         return fields.stream().allMatch(field -> field.holds(field.extract(words[at + field.word()])));
     }
 
-    RowCodec codec() {
-        return codec;
+    RowCodec newCodec() throws ReflectiveOperationException {
+        return RowCodec.of(type, fields, usedBits);
     }
 
-    private void addFields(Class<?> type, List<Field> parents) {
-        for (Field field : type.getDeclaredFields()) {
+    private void addFields(Class<?> owner, List<Field> parents) {
+        for (Field field : owner.getDeclaredFields()) {
             Wire wire = field.getAnnotation(Wire.class);
             if (wire == null) {
                 continue;

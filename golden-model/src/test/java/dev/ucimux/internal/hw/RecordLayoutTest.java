@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.ucimux.internal.hw.Envelope.Fault;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RecordLayoutTest {
@@ -59,6 +60,15 @@ class RecordLayoutTest {
 
         @Rows
         final Row[] always = {new Row()};
+    }
+
+    static final class Sized {
+        @Rows
+        final Row[] always;
+
+        Sized(int rows) {
+            always = Stream.generate(Row::new).limit(rows).toArray(Row[]::new);
+        }
     }
 
     private static final long HEAD = 0x0000_016A_ABCD_0052L;
@@ -122,6 +132,20 @@ class RecordLayoutTest {
         assertThat(ending.apply(1 | 1L << 50)).isEqualTo(Fault.FIELD);
     }
 
+    @Test
+    void aValidSectionDoesNotHideAFaultInAnEarlierOne() {
+        assertThat(RecordLayout.ofInput(new Pairs()).decode(new long[] {1L << 32, 0, 0, 1}, new Pairs()))
+                .isEqualTo(Fault.FIELD);
+    }
+
+    @Test
+    void recordsOfOneClassMayDifferInCapacity() {
+        for (int rows = 1; rows <= 2; rows++) {
+            Sized sized = new Sized(rows);
+            assertThat(RecordLayout.ofInput(sized).encode(0, sized)).hasSize(1 + rows);
+        }
+    }
+
     private static Sample sample() {
         Sample sample = new Sample();
         sample.selector = 2;
@@ -166,5 +190,8 @@ class RecordLayoutTest {
         Sample sample = sample();
         sample.signed = 5;
         assertThatThrownBy(() -> layout.encode(0, sample)).hasMessage("signed cannot hold 5");
+        sample.signed = 4;
+        sample.rows[1].value = 201;
+        assertThatThrownBy(() -> layout.encode(0, sample)).hasMessage("value cannot hold 201");
     }
 }

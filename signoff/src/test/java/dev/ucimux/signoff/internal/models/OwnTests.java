@@ -48,7 +48,7 @@ public final class OwnTests {
 
     /** One that was built under an earlier mutant would judge this one wrongly. */
     private static void forgetCodecs() throws ReflectiveOperationException {
-        Field made = Class.forName("dev.ucimux.internal.hw.RowCodec").getDeclaredField("MADE");
+        Field made = Class.forName("dev.ucimux.internal.hw.WordCodec").getDeclaredField("MADE");
         made.setAccessible(true);
         ((Map<?, ?>) made.get(null)).clear();
     }
