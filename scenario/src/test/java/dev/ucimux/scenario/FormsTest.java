@@ -88,7 +88,7 @@ class FormsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             `` | in: is empty
             [1, 2] | in:1:1: expected a scenario
-            {"slots": [\\n{"slot": 1} | in:2:12: the input is cut off, in the scenario that starts on line 1
+            {"slots": [\\n{"slot": 1} | in:2:12: the input is cut off, in the document that starts on line 1
             {"slots": [],\\n"slots": []} | in:2:1: 'slots' is given twice, first on line 1
             {"slots": [}} | in:1:12: not valid JSON: Unexpected close marker '}'
             slots: [\\n  {slot: 1 | in:2:11: the input is cut off while parsing a flow mapping that starts on line 2

@@ -51,7 +51,7 @@ final class JsonDocuments implements Documents {
             return Optional.of(value(new Limits(), 1));
         } catch (JsonProcessingException e) {
             Place place = place(e.getLocation() == null ? parser.currentLocation() : e.getLocation());
-            String within = firstLine == 0 ? "" : ", in the scenario that starts on line " + firstLine;
+            String within = firstLine == 0 ? "" : ", in the document that starts on line " + firstLine;
             throw place.error(cause(e) + within);
         }
     }
