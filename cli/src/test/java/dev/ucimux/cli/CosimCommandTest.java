@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
@@ -143,6 +144,14 @@ class CosimCommandTest {
         assertThat(suite("fault.xml").getTextContent())
                 .contains(wrong.get("replay").asText());
         assertThat(failure(replay(wrong)).get("fields")).isEqualTo(wrong.get("fields"));
+        Run alone = Child.java(
+                Map.of(),
+                Main.class.getName(),
+                "cosim",
+                "--rtl=" + rtl,
+                "--out=" + directory,
+                "--replay=" + wrong.at("/files/scenario").asText());
+        assertThat(alone.err()).contains("kernel 800, RTL 801").doesNotContain("jqwik");
 
         JsonNode stopped = failure("cosim --slots 9000 --shard 2/2 --out @ --rtl " + rtl);
         assertThat(stopped.get("problem").asText())

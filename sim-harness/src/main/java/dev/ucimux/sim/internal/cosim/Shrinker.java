@@ -4,6 +4,8 @@ import dev.ucimux.scenario.Scenario;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -18,6 +20,9 @@ import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Hands a mismatch to jqwik, as the one sample of the property that the engines agree. */
 final class Shrinker {
+    /** Kept here, since a logger that nothing holds loses its level. */
+    private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
+
     /** The JUnit platform makes the property's object itself, so the work reaches it through this field. */
     private static @Nullable Shrinker current;
 
@@ -34,6 +39,8 @@ final class Shrinker {
     static synchronized Optional<Failure> shrink(String scenario, Function<Scenario, Optional<Failure>> attempt) {
         Shrinker shrinker = new Shrinker(scenario, attempt);
         current = shrinker;
+        // Its notes on its own settings would reach the user's terminal.
+        JQWIK_LOG.setLevel(Level.WARNING);
         try {
             LauncherFactory.create()
                     .execute(LauncherDiscoveryRequestBuilder.request()
