@@ -5,7 +5,6 @@ import dev.ucimux.fpga.internal.abi.Layouts;
 import dev.ucimux.fpga.internal.abi.Rings;
 import dev.ucimux.internal.hw.Envelope;
 import dev.ucimux.kernel.Profile;
-import dev.ucimux.model.NominalRepetition;
 import dev.ucimux.model.Pusch;
 import dev.ucimux.model.Slot;
 import dev.ucimux.model.UeConfig;
@@ -37,8 +36,6 @@ public final class Episodes {
     private static final int SLOTS_PER_RECONFIGURATION = 64;
     private static final int REQUESTS_AT_EDGES = 2;
     private static final int MOST_DRAWS = 20;
-    /** Those that a slot has with either cyclic prefix. */
-    private static final int SYMBOLS = 12;
     /** Any record must fit the smallest ring. */
     private static final int MOST_NOISE_WORDS = 100;
 
@@ -95,7 +92,7 @@ public final class Episodes {
                 yield records;
             }
             case CROWDED_SLOTS -> crowded(UnaryOperator.identity(), random);
-            case SINGLE_SYMBOL_PUSCHS -> crowded(slot -> slot.withPusch(singleSymbolPusch(random)), random);
+            case SINGLE_SYMBOL_PUSCHS -> crowded(slot -> slot.withPusch(DirectedPuschs.singleSymbol(random)), random);
             case RIVAL_PUSCHS ->
                 slots(
                         2 * UES,
@@ -103,6 +100,7 @@ public final class Episodes {
                         () -> RandomConfigs.draw(random, Mix.CORNERS),
                         config -> withRivalPuschs(config, random),
                         random);
+            case CG_UCI_RIVALS -> cgUciRivals(random);
             case SENSELESS_REQUESTS -> senseless(Envelope.REQUEST, slots(Mix.TYPICAL, UES, SLOTS, random), noise);
             case SENSELESS_CONTEXTS -> senseless(Envelope.CONFIGURE, slots(Mix.CORNERS, 2 * UES, SLOTS, random), noise);
             case EVERY_CONTEXT -> everyContext(random);
@@ -141,19 +139,18 @@ public final class Episodes {
                         .toList());
     }
 
-    private static Pusch singleSymbolPusch(RandomGenerator random) {
-        int symbol = random.nextInt(SYMBOLS);
-        return Pusch.builder()
-                .start(symbol)
-                .length(1)
-                .addDmrsSymbols(symbol)
-                .prbs(10)
-                .qm(2)
-                .codeRateX2048(1024)
-                .tbs(256)
-                .nominalRepetition(
-                        NominalRepetition.builder().length(4).dmrsSymbolCount(1).build())
-                .build();
+    private List<long[]> cgUciRivals(RandomGenerator random) {
+        return slots(
+                UES,
+                SLOTS,
+                () -> DirectedPuschs.refusingHarqAck(RandomConfigs.draw(random, Mix.CORNERS)),
+                config -> preferably(
+                                slot -> slot.harqAck().stream().anyMatch(codebook -> codebook.priority() == 1),
+                                () -> RandomSlots.draw(random, config, Mix.CORNERS, limits))
+                        .withPusch(Stream.generate(() -> DirectedPuschs.withOrWithoutCgUci(random))
+                                .limit(profile.puschs())
+                                .toList()),
+                random);
     }
 
     private static List<long[]> senseless(int kind, List<long[]> records, Noise noise) {

@@ -25,6 +25,8 @@ public enum Stimulus {
     SINGLE_SYMBOL_PUSCHS(Sequence.EXCHANGE, 8),
     /** Corner slots with HARQ-ACK whose PUSCHs are copied into every row, so that they compete for it. */
     RIVAL_PUSCHS(Sequence.EXCHANGE, 4),
+    /** HARQ-ACK of priority 1 that may cross to PUSCHs of priority 0, some of which refuse it for their CG-UCI. */
+    CG_UCI_RIVALS(Sequence.EXCHANGE, 8),
     SENSELESS_REQUESTS(Sequence.EXCHANGE, 8),
     SENSELESS_CONTEXTS(Sequence.EXCHANGE, 2),
     ALTERED_SLOTS(Sequence.EXCHANGE, 1),

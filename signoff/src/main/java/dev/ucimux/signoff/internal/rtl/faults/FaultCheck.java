@@ -37,7 +37,7 @@ public final class FaultCheck implements Check {
         this.arguments = arguments;
     }
 
-    /** The written arguments are for the survivors of seed 1. Another seed draws other faults. */
+    /** The written arguments are for the survivors of seeds 1 and 2. Another seed draws other faults. */
     public static FaultCheck full() {
         return new FaultCheck(
                 Profile.standard(), FULL_FAULTS, FULL_ROUNDS, FULL_PROOFS, Explanations.resource("survivors.txt"));

@@ -44,7 +44,7 @@ record FaultReport(
                         shares("kind", site -> site.mutation().kind().label()),
                         everyFault()),
                 "A sample of single faults: with about 200, the share is uncertain by some 3 points. Stimulus was added"
-                        + " to close the survivors of seed 1, so another seed's share may be lower. Arguments are"
+                        + " to close the survivors of seeds 1 and 2, so another seed's share may be lower. Arguments are"
                         + " model-labelled and speak of answers, not of cycle counts. Not planted: wrong wiring, single"
                         + " entries of tables, and lost enables of pipeline registers, which are there only to steer"
                         + " synthesis. A fault in a module is in all of its instances.");
