@@ -1,6 +1,5 @@
 package dev.ucimux.signoff.internal.rtl;
 
-import dev.ucimux.fpga.FpgaException;
 import dev.ucimux.fpga.internal.BlockException;
 import dev.ucimux.fpga.internal.abi.Layouts;
 import dev.ucimux.kernel.Profile;
@@ -37,7 +36,7 @@ public record Episode(
             stimulus.sequence.run(bench, traffic);
             after.accept(model);
             return new Outcome(bench.cycles(), Optional.empty());
-        } catch (BlockException | FpgaException e) {
+        } catch (BlockException e) {
             return new Outcome(0, Optional.of(String.valueOf(e.getMessage())));
         }
     }

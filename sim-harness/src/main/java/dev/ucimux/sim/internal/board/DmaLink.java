@@ -1,5 +1,6 @@
 package dev.ucimux.sim.internal.board;
 
+import dev.ucimux.fpga.FpgaException;
 import dev.ucimux.fpga.internal.BlockException;
 import dev.ucimux.fpga.internal.RecordLink;
 import dev.ucimux.fpga.internal.abi.Code;
@@ -108,7 +109,11 @@ public final class DmaLink implements RecordLink {
         if (tail == rings.resultHead()) {
             return false;
         }
-        rings.collect(tail, answers::add);
+        try {
+            rings.collect(tail, answers::add);
+        } catch (FpgaException breach) {
+            throw new BlockException(String.valueOf(breach.getMessage()));
+        }
         fabric.write(Register.RESULT_HEAD, rings.resultHead());
         return true;
     }

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ucimux.fpga.internal.BlockException;
 import dev.ucimux.fpga.internal.RecordCodec;
 import dev.ucimux.fpga.internal.abi.Layouts;
+import dev.ucimux.fpga.internal.abi.Register;
 import dev.ucimux.internal.hw.Envelope;
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.sim.Simulations;
@@ -81,6 +83,24 @@ class TopLevelTest {
     void theMemoryWouldRefuseABadBurst(int offset, int length, int size, String complaint) {
         assertThatThrownBy(() -> memory().burst(Memory.BUS_ADDRESS + offset, length, size, 1, 0))
                 .hasMessageContaining(complaint);
+    }
+
+    /** Co-simulation saves only a BlockException as a mismatch. */
+    @Test
+    void anAnswerWithoutARequestIsABreachOfTheProtocol() {
+        Memory memory = memory();
+        try (DmaLink link = new DmaLink(LIBRARY, PROFILE, memory)) {
+            // A framed record of one word, of which the host's side of the rings knows nothing.
+            memory.words.put(0, 0x5543_4946_0001_0000L).put(1, 0);
+            link.fabric().write(Register.REQUEST_TAIL, 2);
+            assertThatThrownBy(() -> {
+                        for (int polls = 0; polls < 1000; polls++) {
+                            link.collect(new ArrayList<>());
+                        }
+                    })
+                    .isInstanceOf(BlockException.class)
+                    .hasMessage("the block sent an answer without a request");
+        }
     }
 
     /** Cycles are exact, so this is not a timed test. */
