@@ -8,6 +8,7 @@ import dev.ucimux.fpga.internal.BlockException;
 import dev.ucimux.fpga.internal.RecordCodec;
 import dev.ucimux.fpga.internal.abi.Layouts;
 import dev.ucimux.fpga.internal.abi.Register;
+import dev.ucimux.fpga.internal.abi.Rings;
 import dev.ucimux.internal.hw.Envelope;
 import dev.ucimux.kernel.Profile;
 import dev.ucimux.sim.Simulations;
@@ -91,7 +92,7 @@ class TopLevelTest {
         Memory memory = memory();
         try (DmaLink link = new DmaLink(LIBRARY, PROFILE, memory)) {
             // A framed record of one word, of which the host's side of the rings knows nothing.
-            memory.words.put(0, 0x5543_4946_0001_0000L).put(1, 0);
+            memory.words.put(0, Rings.frame(1)).put(1, 0);
             link.fabric().write(Register.REQUEST_TAIL, 2);
             assertThatThrownBy(() -> {
                         for (int polls = 0; polls < 1000; polls++) {
